@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.airprox</groupId><artifactId>airprox-parent</artifactId><version>0.1.0</version></parent>
+  <artifactId>airprox-app</artifactId>
+  <description>Command line, report and workbench</description>
+
+  <dependencies>
+    <dependency><groupId>org.airprox</groupId><artifactId>airprox-scenarios</artifactId></dependency>
+    <dependency><groupId>org.airprox</groupId><artifactId>airprox-validation</artifactId></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,38 @@
+package org.airprox.model.internal.separation;
+
+import org.airprox.model.kernel.Kinematics;
+import org.airprox.model.kernel.Relative;
+
+/**
+ * The shape of the airspace: open, or a box that repeats.
+ *
+ * @param width period in x, m; infinite if open
+ * @param depth period in y
+ * @param height period in z
+ */
+public record Space(double width, double depth, double height) {
+  public static final Space OPEN =
+      new Space(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  public boolean repeats() {
+    return Double.isFinite(width);
+  }
+
+  /** The nearest image of {@code other}, seen from {@code own}. */
+  public Relative between(Kinematics own, Kinematics other) {
+    return new Relative(
+        nearest(other.x() - own.x(), width),
+        nearest(other.y() - own.y(), depth),
+        nearest(other.z() - own.z(), height),
+        other.vx() - own.vx(),
+        other.vy() - own.vy(),
+        other.vz() - own.vz());
+  }
+
+  /** The shortest of a difference's images. */
+  public static double nearest(double difference, double period) {
+    return Math.abs(difference) <= period / 2
+        ? difference
+        : difference - period * Math.rint(difference / period);
+  }
+}

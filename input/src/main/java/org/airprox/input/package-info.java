@@ -1,0 +1,5 @@
+/** Reading what people type and save, and telling them where it is wrong. */
+@NullMarked
+package org.airprox.input;
+
+import org.jspecify.annotations.NullMarked;

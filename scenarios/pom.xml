@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.airprox</groupId><artifactId>airprox-parent</artifactId><version>0.1.0</version></parent>
+  <artifactId>airprox-scenarios</artifactId>
+  <description>From scenario file to estimate; the studies and the examples</description>
+
+  <dependencies>
+    <dependency><groupId>org.airprox</groupId><artifactId>airprox-des-model</artifactId></dependency>
+    <dependency><groupId>org.airprox</groupId><artifactId>airprox-ips-driver</artifactId></dependency>
+  </dependencies>
+</project>
