@@ -1,0 +1,5 @@
+/** Confidence intervals from the spread between independent batches. */
+@NullMarked
+package org.airprox.ips.internal.interval;
+
+import org.jspecify.annotations.NullMarked;
