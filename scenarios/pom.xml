@@ -8,5 +8,6 @@
   <dependencies>
     <dependency><groupId>org.airprox</groupId><artifactId>airprox-des-model</artifactId></dependency>
     <dependency><groupId>org.airprox</groupId><artifactId>airprox-ips-driver</artifactId></dependency>
+    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version><scope>test</scope></dependency>
   </dependencies>
 </project>

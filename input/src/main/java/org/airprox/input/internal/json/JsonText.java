@@ -88,7 +88,7 @@ public final class JsonText {
           throw new InputException(name, "is empty");
         }
         Located root = value(line(), 0);
-        if (parser.nextToken() != null) {
+        if (hasMore()) {
           throw error("more text follows the end; look for a } too many before this");
         }
         return root;
@@ -96,6 +96,14 @@ public final class JsonText {
         TokenStreamLocation at =
             e.getLocation() == null ? parser.currentLocation() : e.getLocation();
         throw new InputException(place(at), SyntaxProblem.of(e), e);
+      }
+    }
+
+    private boolean hasMore() {
+      try {
+        return parser.nextToken() != null;
+      } catch (JacksonException notEvenAValue) {
+        return true;
       }
     }
 
