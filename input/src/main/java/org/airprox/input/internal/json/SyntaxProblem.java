@@ -9,7 +9,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
 /** Puts the parser's complaints into words for someone who has never heard of it. */
 final class SyntaxProblem {
   private static final Pattern CHARACTER = Pattern.compile("\\('(.)' \\(code ");
-  private static final Pattern WORD = Pattern.compile("token '([^']*)'");
+  private static final Pattern WORD = Pattern.compile("Unrecognized token '([^']*)'");
   private static final Pattern OPENING_LINE = Pattern.compile("line: (\\d+)");
 
   private SyntaxProblem() {}
@@ -42,6 +42,9 @@ final class SyntaxProblem {
     }
     if (message.contains("code 160")) {
       return "a non-breaking space stands here; replace it with a plain space";
+    }
+    if (character.equals("`")) {
+      return "remove the ``` lines around the JSON";
     }
     if (character.equals("#")) {
       return "a comment starts with //, not with #";
