@@ -1,13 +1,12 @@
 package org.airprox.scenario.internal.separation;
 
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flies a pair, and keeps the greatest spacing at which the follower would have entered the volume.
- * One path thus speaks for every spacing. Offsets are the follower's from the leader at no spacing,
- * in the leader's axes.
+ * Flies a pair, and finds the greatest spacing at which the follower would have entered the volume.
+ * One encounter thus speaks for every spacing. Offsets are the follower's from the leader at no
+ * spacing, in the leader's axes.
  */
 final class PairMotion {
   /** A crossing is followed until the follower is clear, for at most so many look-aheads. */
@@ -24,17 +23,10 @@ final class PairMotion {
   private final double cos;
   private final double sin;
 
-  /** The step at which the ideal offset is zero, and the change of that offset in each step. */
-  private final int meeting;
-
+  /** The change of the ideal offset in each step. */
   private final double closingAhead;
+
   private final double closingRight;
-
-  /** The gain in needed spacing for each metre ahead and to the right. */
-  private final double perAhead;
-
-  private final double perRight;
-  private final double[] gustCarry;
 
   PairMotion(Corridor corridor) {
     layout = corridor.layout();
@@ -52,108 +44,65 @@ final class PairMotion {
     abreast = corridor.heldAbreast();
     cos = Math.cos(corridor.leaderTrack());
     sin = Math.sin(corridor.leaderTrack());
-    meeting = crossing() ? steps : 0;
     closingAhead =
         (corridor.follower().speed() * cos - corridor.leader().speed()) * TrackModel.STEP;
     closingRight = -corridor.follower().speed() * sin * TrackModel.STEP;
-    perAhead = crossing() || layout == Layout.SAME_TRACK ? 1 : 0;
-    perRight = crossing() ? -closingAhead / closingRight : layout == Layout.PARALLEL ? 1 : 0;
-    gustCarry =
-        IntStream.rangeClosed(0, steps)
-            .mapToDouble(step -> followerModel.gustCarry(steps - step))
-            .toArray();
   }
 
-  boolean crossing() {
-    return layout == Layout.CROSSING;
-  }
-
-  int lastStep() {
-    return crossing() ? CROSSING_LOOK_AHEADS * steps : steps;
-  }
-
-  Pair start(RandomGenerator random) {
-    Pair pair =
-        new Pair(
-            followerModel.start(random),
-            leaderModel == null ? new Track() : leaderModel.start(random));
-    observe(pair, ahead(pair), right(pair), up(pair));
-    return pair;
-  }
-
-  boolean ended(Pair pair) {
-    return pair.step >= lastStep() || (pair.step >= steps && right(pair) < -2 * radius);
-  }
-
-  void step(Pair pair, RandomGenerator random) {
-    double ahead = ahead(pair);
-    double right = right(pair);
-    followerModel.step(pair.follower, random);
-    if (leaderModel != null) {
-      leaderModel.step(pair.leader, random);
+  /** Flies one encounter. Gives minus infinity if the follower enters the volume at no spacing. */
+  double neededSpacing(RandomGenerator random) {
+    boolean crossing = layout == Layout.CROSSING;
+    // The ideal offset is zero at the start, or for a crossing at the end of the look-ahead.
+    int meeting = crossing ? steps : 0;
+    int lastStep = crossing ? CROSSING_LOOK_AHEADS * steps : steps;
+    Track follower = followerModel.start(random);
+    Track leader = leaderModel == null ? new Track() : leaderModel.start(random);
+    double ahead = -closingAhead * meeting;
+    double right = -closingRight * meeting;
+    double needed = greatestSpacingInside(ahead, right, 0);
+    for (int step = 1; step <= lastStep && (step <= steps || right > -2 * radius); step++) {
+      followerModel.step(follower, random);
+      if (leaderModel != null) {
+        leaderModel.step(leader, random);
+      }
+      double aheadBefore = ahead;
+      double rightBefore = right;
+      ahead =
+          abreast
+              ? 0
+              : closingAhead * (step - meeting)
+                  + follower.along * cos
+                  + follower.across * sin
+                  - leader.along;
+      right =
+          closingRight * (step - meeting)
+              + follower.across * cos
+              - follower.along * sin
+              - leader.across;
+      double up = follower.up - leader.up;
+      needed = Math.max(needed, greatestSpacingInside(ahead, right, up));
+      if (crossing) {
+        needed =
+            Math.max(
+                needed,
+                withinStep(aheadBefore, rightBefore, ahead - aheadBefore, right - rightBefore, up));
+      }
     }
-    pair.step++;
-    observe(pair, ahead(pair), right(pair), up(pair));
-    if (crossing()) {
-      observeWithinStep(pair, ahead, right);
-    }
-  }
-
-  /** A linear forecast of the needed spacing, up to a constant. It only guides the splitting. */
-  double forecast(Pair pair) {
-    if (layout == Layout.STACKED) {
-      return up(pair);
-    }
-    double carry = gustCarry[Math.min(pair.step, steps)];
-    double carryAcross = followerModel.steers() ? 0 : carry;
-    double along = carry * pair.follower.gustAlong;
-    double across = carryAcross * pair.follower.gustAcross;
-    return perAhead * (ahead(pair) + along * cos + across * sin - carry * pair.leader.gustAlong)
-        + perRight
-            * (right(pair) + across * cos - along * sin - carryAcross * pair.leader.gustAcross);
-  }
-
-  private double ahead(Pair pair) {
-    return abreast
-        ? 0
-        : closingAhead * (pair.step - meeting)
-            + pair.follower.along * cos
-            + pair.follower.across * sin
-            - pair.leader.along;
-  }
-
-  private double right(Pair pair) {
-    return closingRight * (pair.step - meeting)
-        + pair.follower.across * cos
-        - pair.follower.along * sin
-        - pair.leader.across;
-  }
-
-  private static double up(Pair pair) {
-    return pair.follower.up - pair.leader.up;
+    return needed;
   }
 
   /** A crossing follower can pass through the volume between steps, so find where it grazes it. */
-  private void observeWithinStep(Pair pair, double aheadBefore, double rightBefore) {
-    double moveAhead = ahead(pair) - aheadBefore;
-    double moveRight = right(pair) - rightBefore;
+  private double withinStep(
+      double ahead, double right, double moveAhead, double moveRight, double up) {
     double grazing =
         radius
             * Math.signum(moveRight)
             * moveAhead
             / Math.sqrt(moveAhead * moveAhead + moveRight * moveRight);
-    double share = (grazing - rightBefore) / moveRight;
-    if (share > 0 && share < 1) {
-      observe(pair, aheadBefore + share * moveAhead, grazing, up(pair));
-    }
-  }
-
-  private void observe(Pair pair, double ahead, double right, double up) {
-    double spacing = greatestSpacingInside(ahead, right, up);
-    if (spacing > pair.needed) {
-      pair.needed = spacing;
-      pair.neededAt = pair.step;
-    }
+    double share = (grazing - right) / moveRight;
+    return share > 0 && share < 1
+        ? greatestSpacingInside(ahead + share * moveAhead, grazing, up)
+        : Double.NEGATIVE_INFINITY;
   }
 
   private double greatestSpacingInside(double ahead, double right, double up) {

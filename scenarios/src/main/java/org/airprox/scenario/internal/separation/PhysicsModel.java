@@ -1,5 +1,6 @@
 package org.airprox.scenario.internal.separation;
 
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -25,11 +26,6 @@ final class PhysicsModel extends TrackModel {
   }
 
   @Override
-  boolean steers() {
-    return true;
-  }
-
-  @Override
   void fly(Track track, RandomGenerator random) {
     double level = Math.sqrt(stride * stride + track.across * track.across);
     double distance = Math.sqrt(level * level + track.up * track.up);
@@ -37,7 +33,8 @@ final class PhysicsModel extends TrackModel {
         FastMath.atan(-track.across / stride) + vehicle.headingNoise() * random.nextGaussian();
     double elevation =
         FastMath.atan(-track.up / level) + vehicle.elevationNoise() * random.nextGaussian();
-    track.speed = nextSpeed(track.speed, distance / STEP, random);
+    // Rejection takes a varying number of draws, so it gets a stream of its own.
+    track.speed = nextSpeed(track.speed, distance / STEP, new SplittableRandom(random.nextLong()));
     double climb =
         Math.max(
             -vehicle.maxDescent(),

@@ -25,11 +25,6 @@ final class ReducedModel extends TrackModel {
   }
 
   @Override
-  boolean steers() {
-    return false;
-  }
-
-  @Override
   void fly(Track track, RandomGenerator random) {
     track.along += ALONG_DRIFT + alongNoise * random.nextGaussian();
     track.across += acrossNoise * random.nextGaussian();

@@ -7,7 +7,7 @@ package org.airprox.scenario.internal.separation;
  * @param particles particles per level over all batches; for plain sampling, tracks
  */
 public record Sampling(boolean plain, long particles, long seed, int threads) {
-  public static final long DEFAULT_PARTICLES = 32_000;
+  public static final long DEFAULT_PARTICLES = 12_800;
 
   public static Sampling splitting(long seed, int threads) {
     return new Sampling(false, DEFAULT_PARTICLES, seed, threads);

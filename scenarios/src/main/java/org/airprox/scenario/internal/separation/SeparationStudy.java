@@ -72,6 +72,10 @@ public record SeparationStudy(
     return target / encounters;
   }
 
+  public int size() {
+    return cases(setup, layouts, tables).size();
+  }
+
   /** Finds every spacing, base case first, and tells the listener of each as it comes. */
   public List<Answer> run(Consumer<Answer> listener) {
     Map<Corridor, Spacing> known = new HashMap<>();

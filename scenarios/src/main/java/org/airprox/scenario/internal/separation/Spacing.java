@@ -1,6 +1,7 @@
 package org.airprox.scenario.internal.separation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -23,7 +24,6 @@ import org.airprox.ips.internal.splitting.StreamKeys;
 public record Spacing(
     Corridor corridor, double probability, Interval metres, Tail tail, List<String> warnings) {
   private static final int BATCHES = 32;
-  private static final int BINS_PER_DEVIATION = 50;
   private static final int FEW_BATCHES = 10;
   private static final String PART = "pair";
 
@@ -42,14 +42,8 @@ public record Spacing(
         StreamKeys.child(
             StreamKeys.child(sampling.seed(), corridor.layout().ordinal()),
             sampling.plain() ? 1 : 0);
-    PairMotion motion = new PairMotion(corridor);
-    Danger danger = new Danger(motion, probability, StreamKeys.child(key, -1));
-    double[] levels =
-        sampling.plain()
-            ? new double[0]
-            : Ladder.climb(motion, danger, probability, StreamKeys.child(key, -2));
-    double binWidth = danger.spread() / BINS_PER_DEVIATION;
-    SpacingProcess process = new SpacingProcess(motion, danger, levels, binWidth);
+    SpacingProcess process =
+        new SpacingProcess(corridor, sampling.plain() ? 1 : probability, StreamKeys.child(key, -1));
     int particles = Math.toIntExact((sampling.particles() + BATCHES - 1) / BATCHES);
     BatchJob job =
         (index, cancelled) ->
@@ -70,10 +64,18 @@ public record Spacing(
     Tail tail =
         new Tail(
             result.batches().stream().map(batch -> batch.part(PART)).toList(),
-            binWidth,
+            process.binWidth(),
             sampling.plain());
     Interval metres = tail.spacingAt(probability);
     return new Spacing(corridor, probability, metres, tail, warnings(corridor, tail, metres, key));
+  }
+
+  /** The spacings at which the tail is worth showing: beyond them it rests on a few paths. */
+  public double[] resolvedSpacings() {
+    return Arrays.stream(tail.spacings())
+        .filter(spacing -> spacing > 0 && tail.batchesBeyond(spacing) >= FEW_BATCHES)
+        .filter(spacing -> tail.chanceAt(spacing).mean() >= probability / 10)
+        .toArray();
   }
 
   private static List<String> warnings(Corridor corridor, Tail tail, Interval metres, long key) {

@@ -39,7 +39,7 @@ public final class Tail {
   }
 
   /** The spacings at which the chance is known, in rising order. */
-  public double[] spacings() {
+  double[] spacings() {
     return edges.keySet().stream().mapToDouble(bin -> bin * binWidth).toArray();
   }
 

@@ -11,15 +11,4 @@ final class Track {
   double speed;
   double gustAlong;
   double gustAcross;
-
-  Track copy() {
-    Track copy = new Track();
-    copy.along = along;
-    copy.across = across;
-    copy.up = up;
-    copy.speed = speed;
-    copy.gustAlong = gustAlong;
-    copy.gustAcross = gustAcross;
-    return copy;
-  }
 }

@@ -37,14 +37,6 @@ abstract class TrackModel {
     }
   }
 
-  /** How far a gust of 1 m/s is expected to carry an aircraft that does not steer against it. */
-  final double gustCarry(int steps) {
-    return gust == 0 ? 0 : STEP * (1 - Math.pow(gustKept, steps)) / (1 - gustKept);
-  }
-
-  /** Whether the aircraft steers back to its track. */
-  abstract boolean steers();
-
-  /** One step of the aircraft's own motion. */
+  /** One step of the aircraft's own motion. It makes the same draws in every step. */
   abstract void fly(Track track, RandomGenerator random);
 }

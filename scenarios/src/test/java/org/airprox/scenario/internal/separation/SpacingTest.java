@@ -128,6 +128,18 @@ class SpacingTest {
   }
 
   @Test
+  void aTailThatOneDrawDecidesIsFound() {
+    // A gust that lasts far longer than the look-ahead is all but fixed at the start.
+    Corridor corridor =
+        setup(null, Map.of(Factor.LOOK_AHEAD, 2.0, Factor.GUST, 0.5, Factor.GUST_TIME, 600.0))
+            .corridor(Layout.PARALLEL);
+    double variance =
+        2 * 0.25 * 600 * (2 + 600 * Math.expm1(-2.0 / 600)) + 20 * ACROSS_STEP * ACROSS_STEP;
+    assertMatches(
+        corridor, 1e-9, 2 - NORMAL.inverseCumulativeProbability(1e-9) * Math.sqrt(variance));
+  }
+
+  @Test
   void threadsChangeNothing() {
     Corridor corridor = setup(null, Map.of(Factor.LOOK_AHEAD, 2.0)).corridor(Layout.STACKED);
     assertThat(Spacing.find(corridor, 1e-5, new Sampling(false, 6400, 1, 3)).metres())
