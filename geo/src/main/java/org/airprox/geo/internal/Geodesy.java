@@ -37,6 +37,13 @@ public final class Geodesy {
     return sum;
   }
 
+  /** The geodesic area inside an outline. */
+  public static double area(List<LatLon> outline) {
+    return area(
+        Geometries.polygon(
+            List.of(outline.stream().map(p -> new Coordinate(p.lon(), p.lat())).toList())));
+  }
+
   public static double distance(LatLon a, LatLon b) {
     return Geodesic.WGS84.Inverse(a.lat(), a.lon(), b.lat(), b.lon(), GeodesicMask.DISTANCE).s12;
   }

@@ -1,0 +1,5 @@
+/** The command that describes GIS files. */
+@NullMarked
+package org.airprox.app.internal.geo;
+
+import org.jspecify.annotations.NullMarked;
