@@ -66,12 +66,12 @@ public final class Tail {
     double position = Math.max(0, spacing / binWidth);
     Map.Entry<Long, Interval> below = edges.floorEntry((long) position);
     Map.Entry<Long, Interval> above = edges.higherEntry(below.getKey());
-    double first = limit.applyAsDouble(below.getValue());
+    double first = Math.min(1, limit.applyAsDouble(below.getValue()));
     if (above == null) {
       return first;
     }
     double share = (position - below.getKey()) / (above.getKey() - below.getKey());
-    return first + share * (limit.applyAsDouble(above.getValue()) - first);
+    return first + share * (Math.min(1, limit.applyAsDouble(above.getValue())) - first);
   }
 
   private double inverse(double probability, ToDoubleFunction<Interval> limit) {

@@ -69,7 +69,7 @@ public final class VehicleFile {
       throw new InputException(
           file.toString(), "expected a block in braces with the vehicle's settings");
     }
-    if (!tree.path("format").isInt() || tree.path("format").intValue() != 1) {
+    if (!tree.path("format").isNumber() || tree.path("format").asDouble() != 1) {
       throw new InputException(
           place("format"), "this version reads vehicle files that say \"format\": 1");
     }
@@ -134,10 +134,11 @@ public final class VehicleFile {
 
   private String scalar(String key) {
     JsonNode node = text.tree().path(key);
-    if (!node.isString() && !node.isNumber()) {
-      throw new InputException(place(key), "expected one value in quotes");
+    if (!(node.isString() || node.isNumber()) || node.asString().isBlank()) {
+      throw new InputException(
+          place(key), "expected one value; leave the key out if there is none");
     }
-    return node.asString();
+    return node.asString().strip();
   }
 
   private String place(String key) {

@@ -116,7 +116,7 @@ public final class NtuSuite implements Suite {
     findings.add(Row.info("cross-track sd", paper.across(), TABLE_3, ours.across()));
     findings.add(Row.info("vertical sd", paper.vertical(), TABLE_3, ours.vertical()));
     findings.note(
-        "Against a separate program, with the limits on climb and descent lifted: they narrow the vertical spread by 6%.");
+        "Against a separate program, with the limits on climb and descent lifted: they narrow the vertical spread by about 7%.");
     TrackSpread free =
         physicsSpread(
             new Multirotor(
