@@ -7,7 +7,7 @@ import java.util.List;
  * keep it. After {@code until}, the mode's own law takes over.
  *
  * @param initiallyOn the value before the first switch
- * @param switches ascending times, none after {@code until}
+ * @param switches ascending seconds since the host's start, none after {@code until}
  */
 public record ModeScript(boolean initiallyOn, List<Double> switches, double until) {
   /** Names one mode of one host. */
@@ -15,13 +15,5 @@ public record ModeScript(boolean initiallyOn, List<Double> switches, double unti
 
   public ModeScript {
     switches = List.copyOf(switches);
-  }
-
-  public boolean isOn(double time) {
-    boolean on = initiallyOn;
-    for (double each : switches) {
-      on ^= each <= time;
-    }
-    return on;
   }
 }

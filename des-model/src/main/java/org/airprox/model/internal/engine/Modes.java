@@ -31,7 +31,7 @@ final class Modes {
       }
       ModeScript script =
           scripts.isEmpty() ? null : scripts.get(new ModeScript.Target(host.id(), mode.name()));
-      if (script == null ? startsOn(host, mode, law) : script.isOn(world.now())) {
+      if (script == null ? startsOn(host, mode, law) : script.initiallyOn()) {
         host.modes |= 1L << i;
         world.observer().switched(host, mode, true, world.now());
       }
@@ -54,13 +54,11 @@ final class Modes {
   }
 
   private void follow(ModeScript script, Node host, int mode) {
-    for (double time : script.switches()) {
-      if (time > world.now()) {
-        world.schedule(host, time, new Occurrence.Switch(host.serial, mode, true));
-      }
+    for (double age : script.switches()) {
+      world.schedule(host, world.now() + age, new Occurrence.Switch(host.serial, mode, true));
     }
     world.schedule(
-        host, Math.max(world.now(), script.until()), new Occurrence.Unscripted(host.serial, mode));
+        host, world.now() + script.until(), new Occurrence.Unscripted(host.serial, mode));
   }
 
   /** Starts the hidden timer to a mode's next switch. */

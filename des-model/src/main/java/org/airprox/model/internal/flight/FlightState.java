@@ -1,0 +1,92 @@
+package org.airprox.model.internal.flight;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.airprox.model.flight.Flight;
+import org.airprox.model.flight.Leg;
+import org.airprox.model.flight.Offset;
+import org.airprox.model.flight.Performance;
+import org.airprox.model.flight.Phase;
+import org.airprox.model.flight.Route;
+import org.airprox.model.flight.Steer;
+import org.airprox.model.kernel.Kinematics;
+import org.airprox.model.kernel.Motion;
+
+/**
+ * The autopilot's state.
+ *
+ * @param intended the motions that it has lately flown by its own reckoning, the present one first
+ */
+record FlightState(
+    FlightPlan plan, Course course, Phase phase, List<Motion> intended, List<Offset> offsets)
+    implements Flight {
+  /** How long past motions are kept for reports that arrive late, s. */
+  private static final double MEMORY = 30;
+
+  @Override
+  public Route route() {
+    return plan.route();
+  }
+
+  @Override
+  public Performance performance() {
+    return plan.performance();
+  }
+
+  @Override
+  public Leg leg() {
+    return course.leg();
+  }
+
+  @Override
+  public Steer steer() {
+    return course.steer();
+  }
+
+  @Override
+  public Kinematics estimate(double time) {
+    int age = 0;
+    while (age < intended.size() - 1 && intended.get(age).start() > time) {
+      age++;
+    }
+    Motion motion = intended.get(age);
+    Kinematics estimate = motion.at(Math.max(time, motion.start()));
+    for (int i = 0; i < offsets.size(); i++) {
+      Offset offset = offsets.get(i);
+      estimate =
+          estimate.plus(offset.reading().after(time - offset.time())).plus(offset.velocityError());
+    }
+    return estimate;
+  }
+
+  Kinematics reckoned(double now) {
+    return intended.get(0).at(now);
+  }
+
+  Motion trueMotion(double now) {
+    Motion motion = intended.get(0);
+    for (Offset offset : offsets) {
+      motion = motion.plus(now, offset.shift().after(now - offset.time()));
+    }
+    return motion;
+  }
+
+  FlightState flying(Course next, Phase nextPhase, Motion motion) {
+    List<Motion> recent = new ArrayList<>(intended.size() + 1);
+    recent.add(motion);
+    for (Motion earlier : intended) {
+      if (recent.get(recent.size() - 1).start() < motion.start() - MEMORY) {
+        break;
+      }
+      recent.add(earlier);
+    }
+    return new FlightState(plan, next, nextPhase, List.copyOf(recent), offsets);
+  }
+
+  FlightState with(Offset offset) {
+    List<Offset> all = new ArrayList<>(offsets);
+    all.removeIf(each -> each.source().equals(offset.source()));
+    all.add(offset);
+    return new FlightState(plan, course, phase, intended, List.copyOf(all));
+  }
+}

@@ -1,0 +1,12 @@
+package org.airprox.scenario.internal.assembly;
+
+import java.util.List;
+
+/** The built-in extensions, in the order in which they run. */
+final class Extensions {
+  private Extensions() {}
+
+  static List<Extension> builtIn() {
+    return List.of();
+  }
+}

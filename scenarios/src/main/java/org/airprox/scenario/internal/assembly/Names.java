@@ -1,0 +1,29 @@
+package org.airprox.scenario.internal.assembly;
+
+import java.util.Collection;
+import java.util.Map;
+import org.airprox.scenario.internal.settings.Document;
+
+/** Resolves the names by which one block of a scenario refers to another. */
+public final class Names {
+  private Names() {}
+
+  /** The thing of that name, or an error at {@code path} that says which names exist. */
+  public static <T> T lookUp(
+      Map<String, T> known, String name, String kind, Document document, String path) {
+    T found = known.get(name);
+    if (found == null) {
+      throw document.error(path, unknown(kind, name, known.keySet()));
+    }
+    return found;
+  }
+
+  static String unknown(String kind, String name, Collection<String> known) {
+    return "there is no "
+        + kind
+        + " \""
+        + name
+        + "\"; "
+        + (known.isEmpty() ? "none is defined" : "choose from " + String.join(", ", known));
+  }
+}
