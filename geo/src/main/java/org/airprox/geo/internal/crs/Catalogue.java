@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -28,6 +29,17 @@ final class Catalogue {
     return at < 0
         ? Optional.empty()
         : Optional.of(table.substring(at + key.length(), table.indexOf("<>", at)).strip());
+  }
+
+  /** The PROJ string of the system with this name, however it is spelt. */
+  static Optional<String> named(String name) {
+    String wanted = plain(name);
+    return Pattern.compile("# (.*)\\R<\\d+>([^<]*)<>")
+        .matcher(resource("nad/epsg"))
+        .results()
+        .filter(entry -> plain(entry.group(1)).equals(wanted))
+        .map(entry -> entry.group(2).strip())
+        .findFirst();
   }
 
   /** The PROJ string of the geographic system that has this datum or name, however it is spelt. */
@@ -58,7 +70,10 @@ final class Catalogue {
   private static String plain(String name) {
     return name.toLowerCase(Locale.ROOT)
         .replaceAll("^(d|gcs)_| ensemble$", "")
-        .replaceAll("[^a-z0-9+]", "");
+        .replaceAll("[^a-z0-9+]", "")
+        .replace("luxembourgreferenceframe", "luxembourg1930")
+        .replace("luref", "luxembourg1930")
+        .replaceAll("wgs1984(?=.)", "wgs84");
   }
 
   private static List<CSVRecord> rows(String name) {

@@ -38,13 +38,14 @@ public final class Crs {
     this.name = name;
     geographic = definition.contains("+proj=longlat");
     wgs84 = definition.replace(" +no_defs", "").strip().equals(WGS84);
-    coarse = definition.contains("+datum=NAD27");
+
     if (definition.contains("+proj=geocent")) {
       throw new IllegalArgumentException("it is not a map projection");
     }
+    String shifted = Datums.withShift(definition);
+    coarse = Datums.isCoarse(shifted);
     CRSFactory factory = new CRSFactory();
-    CoordinateReferenceSystem own =
-        factory.createFromParameters(name, Datums.withShift(definition));
+    CoordinateReferenceSystem own = factory.createFromParameters(name, shifted);
     CoordinateReferenceSystem world = factory.createFromParameters("WGS84", WGS84);
     forward = new CoordinateTransformFactory().createTransform(own, world);
     backward = new CoordinateTransformFactory().createTransform(world, own);
@@ -114,7 +115,9 @@ public final class Crs {
     if (crs.coarse) {
       warnings.add(
           place
-              + ": NAD27 is shifted by the mean for the contiguous United States, which is good to about 10 m there and worse elsewhere");
+              + ": "
+              + crs.name
+              + " has an older datum, for which one shift serves a large region; positions may be off by tens of metres, so transform the file to WGS84 in a GIS if that matters");
     }
     return crs;
   }

@@ -1,5 +1,6 @@
 package org.airprox.geo.internal.crs;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,6 +12,9 @@ final class Datums {
   /** Datums on these ellipsoids come from satellites, and lie within 2 m of WGS84. */
   private static final Pattern MODERN =
       Pattern.compile("\\+ellps=(GRS80|WGS84)|\\+a=6378137(\\.0*)? \\+b=6356752\\.3");
+
+  /** The Swiss and French translations, which are good to about 2 m everywhere. */
+  private static final List<String> EXACT = List.of("=674.", "=-168");
 
   private Datums() {}
 
@@ -28,6 +32,16 @@ final class Datums {
     }
     throw new IllegalArgumentException(
         "the shift of its datum to WGS84 is not known (WKT can give it as TOWGS84)");
+  }
+
+  /** Whether the shift is a mean over a region in which GIS programs choose among local ones. */
+  static boolean isCoarse(String definition) {
+    String shift = shift(definition);
+    boolean translation =
+        shift.matches("\\+towgs84=[^,]+,[^,]+,[^,]+(,0(\\.0)?)*")
+            && !shift.matches("\\+towgs84=[-0.,]+");
+    return (translation && EXACT.stream().noneMatch(shift::contains))
+        || definition.matches(".*(=krass|\\+a=6378245).*");
   }
 
   /** The part of a definition that gives its shift, or the empty string. */

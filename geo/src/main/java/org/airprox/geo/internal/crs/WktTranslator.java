@@ -25,6 +25,15 @@ final class WktTranslator {
   }
 
   static String definition(Wkt system) {
+    try {
+      return translate(system);
+    } catch (IllegalArgumentException unsupported) {
+      // An ESRI .prj has no code, but its name is often EPSG's.
+      return Catalogue.named(system.name()).orElseThrow(() -> unsupported);
+    }
+  }
+
+  private static String translate(Wkt system) {
     boolean ownShift = system.find("TOWGS84", "ABRIDGEDTRANSFORMATION").isPresent();
     Optional<String> known =
         byCode(system).filter(found -> !ownShift || !Datums.shift(found).isEmpty());

@@ -109,7 +109,11 @@ final class GeoKeys {
   }
 
   @Nullable Crs crs(String place) {
-    boolean projected = key(1024, 0) == 1 || keys.containsKey(3072) || keys.containsKey(3075);
+    boolean projected =
+        key(1024, 0) == 1
+            || key(1024, 0) == USER_DEFINED
+            || keys.containsKey(3072)
+            || keys.containsKey(3075);
     int code = (int) key(projected ? 3072 : 2048, USER_DEFINED);
     String citation = tags.text(34737);
     if (code != USER_DEFINED && code != 0) {

@@ -70,4 +70,11 @@ final class UasZones {
           reading.place + ": some zones apply only at certain times; all are taken as active");
     }
   }
+
+/** Programs differ on whether the unit of an ED-269 volume also applies to its radius. */
+static void noteRadii(JsonNode volumes, Reading reading) {
+  if (volumes.valueStream().anyMatch(volume -> volume.path("horizontalProjection").has("radius") && GeoJsonText.text(volume.path("uomDimensions")).equalsIgnoreCase("FT"))) {
+    reading.warnings.add(reading.place + ": the radius of a circle is taken in metres, even where its limits are in feet");
+  }
+}
 }
