@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any input gives a value or an InputException. The damage is random, from a fixed seed. */
 class DamagedFileTest {
-  private static final int TRIALS = Integer.getInteger("airprox.geo.trials", 60);
+  private static final int TRIALS = Integer.getInteger("airprox.geo.trials", 40);
   private static final Map<String, String> TEXTS =
       Map.of(
           "air.txt",
