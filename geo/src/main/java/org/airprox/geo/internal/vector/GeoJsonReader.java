@@ -70,7 +70,7 @@ final class GeoJsonReader {
         && (node.has("identifier") || geometry.path(0).has("horizontalProjection"))) {
       reading.format = "ED-269";
       UasZones.noteTimes(node, reading);
-UasZones.noteRadii(geometry, reading);
+      UasZones.noteRadii(geometry, reading);
       reading.add(
           attributes(node),
           () ->

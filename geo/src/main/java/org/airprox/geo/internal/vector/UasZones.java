@@ -71,10 +71,17 @@ final class UasZones {
     }
   }
 
-/** Programs differ on whether the unit of an ED-269 volume also applies to its radius. */
-static void noteRadii(JsonNode volumes, Reading reading) {
-  if (volumes.valueStream().anyMatch(volume -> volume.path("horizontalProjection").has("radius") && GeoJsonText.text(volume.path("uomDimensions")).equalsIgnoreCase("FT"))) {
-    reading.warnings.add(reading.place + ": the radius of a circle is taken in metres, even where its limits are in feet");
+  /** Programs differ on whether the unit of an ED-269 volume also applies to its radius. */
+  static void noteRadii(JsonNode volumes, Reading reading) {
+    if (volumes
+        .valueStream()
+        .anyMatch(
+            volume ->
+                volume.path("horizontalProjection").has("radius")
+                    && GeoJsonText.text(volume.path("uomDimensions")).equalsIgnoreCase("FT"))) {
+      reading.warnings.add(
+          reading.place
+              + ": the radius of a circle is taken in metres, even where its limits are in feet");
+    }
   }
-}
 }
