@@ -52,7 +52,7 @@ final class Alerts {
     for (int number = alerter.levels().size(); number > 0; number--) {
       Level level = alerter.level(number);
       double time = number == held ? level.earlyTime() : level.alertingTime();
-      if (within(entry(parameters, own, intruder, level.volume()), time)
+      if (within(level.volume().entry(own, intruder, parameters.lookahead()), time)
           || (!level.spreads().isEmpty()
               && firesBySpread(parameters, encounter, intruder, level, time))) {
         return number;
@@ -61,17 +61,6 @@ final class Alerts {
     return 0;
   }
 
-  static double entry(
-      Parameters parameters, AircraftState own, AircraftState intruder, Volume volume) {
-    return volume.entry(
-        own.x() - intruder.x(),
-        own.y() - intruder.y(),
-        own.z() - intruder.z(),
-        own.vx() - intruder.vx(),
-        own.vy() - intruder.vy(),
-        own.vz() - intruder.vz(),
-        parameters.lookahead());
-  }
 
   /** The traffic as each region that draws bands sees it. */
   static Map<Region, List<Threat>> threats(
@@ -88,7 +77,7 @@ final class Alerts {
         boolean held = track != null && track.level() == number && track.since() < encounter.time();
         double time = held ? level.earlyTime() : level.alertingTime();
         boolean conflict =
-            within(entry(parameters, encounter.own(), intruder, level.volume()), time);
+            within(level.volume().entry(encounter.own(), intruder, parameters.lookahead()), time);
         double horizon =
             conflict
                 ? parameters.lookahead()

@@ -89,7 +89,7 @@ public final class WellClearLogic implements DetectAndAvoid {
         }
       }
     }
-    return new History(tracks);
+    return new History(parameters, encounter, tracks, before);
   }
 
   private final class Answer implements Guidance {
@@ -134,21 +134,17 @@ public final class WellClearLogic implements DetectAndAvoid {
     public double timeToViolation(int index) {
       AircraftState intruder = encounter.traffic().get(index);
       Alerter alerter = parameters.alerter(encounter.own(), intruder);
-      return Alerts.entry(
-          parameters,
-          encounter.own(),
-          intruder,
-          alerter.level(alerter.drawing(parameters.corrective())).volume());
+      return alerter.level(alerter.drawing(parameters.corrective())).volume().entry(encounter.own(), intruder, parameters.lookahead());
     }
 
     @Override
     public List<Band> bands(Dimension dimension) {
-      return survey(dimension).map(Survey::bands).orElse(List.of());
+      return history != null ? history.bands(dimension).bands() : survey(dimension).map(Survey::bands).orElse(List.of());
     }
 
     @Override
     public Resolution resolution(Dimension dimension) {
-      return survey(dimension).map(Survey::resolution).orElse(Resolution.CLEAR);
+      return history != null ? history.bands(dimension).resolution() : survey(dimension).map(Survey::resolution).orElse(Resolution.CLEAR);
     }
 
     private Optional<Survey> survey(Dimension dimension) {
@@ -160,7 +156,7 @@ public final class WellClearLogic implements DetectAndAvoid {
           key ->
               Optional.ofNullable(
                   Survey.of(
-                      parameters, encounter, key, Alerts.threats(parameters, encounter, history))));
+                      parameters, encounter, key, Alerts.threats(parameters, encounter, null))));
     }
   }
 }

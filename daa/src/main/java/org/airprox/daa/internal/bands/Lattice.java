@@ -29,17 +29,17 @@ abstract class Lattice {
 
   /**
    * One volume to stay out of, from {@code from} to {@code until}. A straight leg must also be
-   * clear only for {@code horizon} from its start, and not beyond {@code end}.
+   * clear only for {@code horizon} from its start, and nothing counts beyond {@code limit}.
    */
   record Check(
       AircraftState intruder,
       Volume volume,
       double from,
       double until,
-      double horizon,
-      double end) {
+      double horizon, double limit) {
     boolean fails(double in, double out, double start, double stop) {
-      double close = start + horizon < end ? start + horizon : end;
+      double end = until < limit ? until : limit;
+double close = start + horizon < end ? start + horizon : end;
       return Volume.hits(in, out, start > from ? start : from, stop < close ? stop : close);
     }
   }
@@ -131,7 +131,7 @@ abstract class Lattice {
                 0,
                 escape,
                 Double.POSITIVE_INFINITY,
-                Math.min(escape, lookahead)));
+                limit(threat)));
       }
     }
     return trial(checks);
@@ -170,8 +170,9 @@ abstract class Lattice {
   }
 
   private Check from(Threat threat, Volume volume, double start) {
-    double end = parameters.on(Key.BANDS_ADD_TIME_TO_MANEUVER) ? threat.horizon() : lookahead;
+    
     return new Check(
-        threat.intruder(), volume, start, Double.POSITIVE_INFINITY, threat.horizon(), end);
-  }
+        threat.intruder(), volume, start, Double.POSITIVE_INFINITY, threat.horizon(), limit(threat)); }
+
+private double limit(Threat threat) { return parameters.on(Key.BANDS_ADD_TIME_TO_MANEUVER) ? threat.horizon() : lookahead; }
 }

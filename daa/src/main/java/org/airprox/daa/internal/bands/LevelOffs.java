@@ -28,8 +28,8 @@ final class LevelOffs extends Lattice {
     super(parameters, own, axis, own.z());
     acceleration = parameters.get(Key.VERTICAL_ACCEL);
     climb = parameters.verticalRate();
-    first = below(low);
-    last = steps(high - axis.min(), axis.step());
+    
+    last = steps(high - low, axis.step());
     if (Double.isFinite(climb)) {
       first = Math.max(first, below(Math.max(low, present - reachable(-own.vz()))) - 2);
       last = Math.min(last, below(Math.min(high, present + reachable(own.vz()))) + 3);
@@ -154,10 +154,10 @@ final class LevelOffs extends Lattice {
   }
 
   private double target(int candidate) {
-    return axis.min() + candidate * axis.step();
+    return low + candidate * axis.step();
   }
 
   private int below(double altitude) {
-    return (int) Math.max(0, Math.floor((altitude - axis.min()) / axis.step() + 1e-9));
+    return (int) Math.max(0, Math.floor((altitude - low) / axis.step() + 1e-9));
   }
 }

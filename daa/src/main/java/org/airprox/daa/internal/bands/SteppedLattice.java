@@ -43,7 +43,7 @@ abstract class SteppedLattice extends Lattice {
   }
 
   @Override
-  final Trial trial(List<Check> checks) {
+  Trial trial(List<Check> checks) {
     Test[] tests = new Test[checks.size()];
     int count = 0;
     for (Check check : checks) {
@@ -160,7 +160,7 @@ abstract class SteppedLattice extends Lattice {
         }
         if (stepTime > 0
             && Volume.hits(in, out, start, start + stepTime)
-            && start < lookahead
+            && start < test.check.limit()
             && step >= test.firstStep
             && step <= test.lastStep) {
           return BLOCKED;

@@ -60,7 +60,7 @@ public final class Survey {
   /** Looks no farther than the first acceptable cell on each side. */
   public Resolution resolution() {
     Resolution ordinary = resolve(acceptable());
-    if (!ordinary.conflict() && !lattice.instantaneous()) {
+    if (!ordinary.conflict()) {
       return ordinary;
     }
     Recovery way = recovery();
@@ -142,14 +142,19 @@ public final class Survey {
   private @Nullable Recovery recovery() {
     if (!searched) {
       searched = true;
-      if (lattice.axis.recovers() && saturated()) {
-        recovery = Recovery.find(lattice, threats.getOrDefault(corrective, List.of()));
-      }
+      List<Threat> traffic = threats.getOrDefault(corrective, List.of());
+if (lattice.axis.recovers() && saturated()) {
+recovery = Recovery.find(lattice, traffic);
+} else if (lattice.axis.recovers() && lattice.instantaneous() && traffic.stream().anyMatch(this::lost)) {
+recovery = new Recovery(acceptable(), 0);
+}
     }
     return recovery;
   }
 
-  private boolean saturated() {
+  private boolean lost(Threat threat) { return threat.volume().entry(lattice.own, threat.intruder(), lattice.lookahead) == 0; }
+
+private boolean saturated() {
     for (Map.Entry<Region, Lattice.Trial> entry : trials.entrySet()) {
       if (entry.getKey().compareTo(corrective) >= 0 && !lattice.open(entry.getValue())) {
         return true;

@@ -1,5 +1,6 @@
 package org.airprox.daa.internal.bands;
 
+import java.util.List;
 import org.airprox.daa.AircraftState;
 import org.airprox.daa.Encounter;
 import org.airprox.daa.internal.config.Axis;
@@ -41,8 +42,17 @@ final class Turns extends SteppedLattice {
     return present + Math.max(-axis.below(), Math.min(axis.above(), candidate * axis.step()));
   }
 
-  @Override
-  void particular(int candidate, AircraftState intruder, Volume volume) {
+  /** A step that does not divide 180° leaves the cell astern red whenever anything is. */
+@Override
+Trial trial(List<Check> checks) {
+Trial trial = super.trial(checks);
+int farthest = (int) (Math.PI / axis.step() + 1e-6);
+if (Math.max(last, -first) <= farthest || !anyRed(trial)) { return trial; }
+return candidate -> Math.abs(candidate) > farthest || trial.red(candidate);
+}
+
+@Override
+void particular(int candidate, AircraftState intruder, Volume volume) {
     while (highest < candidate) {
       rotate(highest++, 1);
     }

@@ -264,7 +264,9 @@ public final class Parameters {
               Key key = Key.named(name);
               if (key == null && !reader.used(name)) {
                 lines.add(value.place() + ": has no effect, as no alert level uses it");
-              } else if (key != null && key.inert()) {
+              } else if (name.contains("_spread_") && !value.text().equals("0")) {
+lines.add(value.place() + ": spreads are applied, but unchecked, as DAIDALUS v2.0.4 fails on them");
+} else if (key != null && key.inert()) {
                 inert.add(name);
               }
             });

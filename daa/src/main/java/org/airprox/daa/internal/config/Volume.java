@@ -1,5 +1,7 @@
 package org.airprox.daa.internal.config;
 
+import org.airprox.daa.AircraftState;
+
 /**
  * A well-clear volume: DTHR, ZTHR, TTHR and TCOA. Positions and velocities are relative, and the
  * flights are straight.
@@ -63,16 +65,15 @@ public record Volume(double radius, double height, double tau, double coaltitude
   }
 
   /** When the volume is entered: 0 if already, infinite if not within the lookahead time. */
-  public double entry(
-      double x, double y, double z, double vx, double vy, double vz, double lookahead) {
+  public double entry(AircraftState own, AircraftState intruder, double lookahead) {
     Span span = new Span();
-    horizontal(x, y, vx, vy, span);
+    horizontal(own.x() - intruder.x(), own.y() - intruder.y(), own.vx() - intruder.vx(), own.vy() - intruder.vy(), span);
     double in = span.in;
     double out = span.out;
     if (in >= lookahead || out <= 0) {
       return NEVER;
     }
-    vertical(z, vz, span);
+    vertical(own.z() - intruder.z(), own.vz() - intruder.vz(), span);
     in = Math.max(in, span.in);
     return hits(in, Math.min(out, span.out), 0, lookahead) ? Math.max(0, in) : NEVER;
   }

@@ -201,7 +201,10 @@ final class DaidalusJar {
     try {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException e) {
-      throw new IllegalStateException("DAIDALUS failed in " + method.getName(), e.getCause());
+      if (e.getCause() instanceof StackOverflowError) {
+throw new InputException("DAIDALUS", "recursed without end, as v2.0.4 does when an alert level has a spread; set the spread_* keys to 0");
+}
+throw new IllegalStateException("DAIDALUS failed in " + method.getName(), e.getCause());
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
