@@ -1,13 +1,13 @@
 package org.airprox.daa;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.airprox.daa.internal.tracks.Snapshots;
 import org.airprox.daa.internal.tracks.TrackTable;
 
 /**
- * A DAIDALUS encounter file ({@code .daa} or {@code .xyz}). The first aircraft named is the ownship.
- * Latitudes and longitudes are projected about it, anew at each time.
+ * A DAIDALUS encounter file ({@code .daa} or {@code .xyz}). The first aircraft named is the
+ * ownship. Latitudes and longitudes are projected about it, anew at each time.
  */
 public final class EncounterFile {
   private final TrackTable table;
@@ -19,13 +19,19 @@ public final class EncounterFile {
   }
 
   /** Reports mistakes as an {@link org.airprox.input.InputException}. */
-  public static EncounterFile read(Path file) { return new EncounterFile(TrackTable.read(file)); }
+  public static EncounterFile read(Path file) {
+    return new EncounterFile(TrackTable.read(file));
+  }
 
   /** In order of time. */
-  public List<Encounter> encounters() { return snapshots.encounters(); }
+  public List<Encounter> encounters() {
+    return snapshots.encounters();
+  }
 
   /** The name that the file gives to one of its aircraft. */
-  public String name(AircraftState aircraft) { return snapshots.names().get((int) aircraft.id()); }
+  public String name(AircraftState aircraft) {
+    return snapshots.names().get((int) aircraft.id());
+  }
 
   /** The configuration with the {@code key = value} lines above the file's header applied. */
   public DaaConfig override(DaaConfig config) {
@@ -37,5 +43,7 @@ public final class EncounterFile {
   }
 
   /** One line for each part of the file that has no effect. Show these to the user. */
-  public List<String> warnings() { return snapshots.warnings(); }
+  public List<String> warnings() {
+    return snapshots.warnings();
+  }
 }

@@ -13,7 +13,6 @@ import org.airprox.daa.internal.bands.Threat;
 import org.airprox.daa.internal.config.Alerter;
 import org.airprox.daa.internal.config.Level;
 import org.airprox.daa.internal.config.Parameters;
-import org.airprox.daa.internal.config.Volume;
 import org.jspecify.annotations.Nullable;
 
 /** Which alert levels fire, before any filtering over time. */
@@ -60,7 +59,6 @@ final class Alerts {
     }
     return 0;
   }
-
 
   /** The traffic as each region that draws bands sees it. */
   static Map<Region, List<Threat>> threats(

@@ -2,7 +2,6 @@ package org.airprox.daa.internal.alerting;
 
 import java.util.ArrayDeque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.daa.Dimension;
@@ -10,6 +9,7 @@ import org.airprox.daa.Encounter;
 import org.airprox.daa.internal.bands.BandTrack;
 import org.airprox.daa.internal.bands.Survey;
 import org.airprox.daa.internal.config.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one call leaves for the next. Bands depend on those of earlier calls, which few callers
@@ -27,7 +27,8 @@ final class History implements AvoidanceLogic.Memory {
   private final int length;
   private final AtomicReferenceArray<@Nullable BandTrack> bands = new AtomicReferenceArray<>(4);
 
-  History(Parameters parameters, Encounter encounter, List<AlertTrack> tracks, @Nullable History last) {
+  History(
+      Parameters parameters, Encounter encounter, List<AlertTrack> tracks, @Nullable History last) {
     this.parameters = parameters;
     this.encounter = encounter;
     this.tracks = tracks;
@@ -39,11 +40,15 @@ final class History implements AvoidanceLogic.Memory {
     length = before == null ? 1 : before.length + 1;
   }
 
-  List<AlertTrack> tracks() { return tracks; }
+  List<AlertTrack> tracks() {
+    return tracks;
+  }
 
   @Nullable AlertTrack track(long id) {
     for (AlertTrack track : tracks) {
-      if (track.id() == id) { return track; }
+      if (track.id() == id) {
+        return track;
+      }
     }
     return null;
   }
@@ -60,8 +65,16 @@ final class History implements AvoidanceLogic.Memory {
       open.push(step);
     }
     for (History step : open) {
-      Survey survey = Survey.of(parameters, step.encounter, dimension, Alerts.threats(parameters, step.encounter, step));
-      state = survey == null ? BandTrack.NONE : state.next(parameters, dimension, step.encounter.time(), survey);
+      Survey survey =
+          Survey.of(
+              parameters,
+              step.encounter,
+              dimension,
+              Alerts.threats(parameters, step.encounter, step));
+      state =
+          survey == null
+              ? BandTrack.NONE
+              : state.next(parameters, dimension, step.encounter.time(), survey);
       step.bands.set(dimension.ordinal(), state);
     }
     return state;
@@ -70,7 +83,9 @@ final class History implements AvoidanceLogic.Memory {
   /** The same history with no need of its past. */
   private History settled() {
     History copy = new History(parameters, encounter, tracks, null);
-    for (Dimension dimension : Dimension.values()) { copy.bands.set(dimension.ordinal(), bands(dimension)); }
+    for (Dimension dimension : Dimension.values()) {
+      copy.bands.set(dimension.ordinal(), bands(dimension));
+    }
     return copy;
   }
 }

@@ -134,17 +134,24 @@ public final class WellClearLogic implements DetectAndAvoid {
     public double timeToViolation(int index) {
       AircraftState intruder = encounter.traffic().get(index);
       Alerter alerter = parameters.alerter(encounter.own(), intruder);
-      return alerter.level(alerter.drawing(parameters.corrective())).volume().entry(encounter.own(), intruder, parameters.lookahead());
+      return alerter
+          .level(alerter.drawing(parameters.corrective()))
+          .volume()
+          .entry(encounter.own(), intruder, parameters.lookahead());
     }
 
     @Override
     public List<Band> bands(Dimension dimension) {
-      return history != null ? history.bands(dimension).bands() : survey(dimension).map(Survey::bands).orElse(List.of());
+      return history != null
+          ? history.bands(dimension).bands()
+          : survey(dimension).map(Survey::bands).orElse(List.of());
     }
 
     @Override
     public Resolution resolution(Dimension dimension) {
-      return history != null ? history.bands(dimension).resolution() : survey(dimension).map(Survey::resolution).orElse(Resolution.CLEAR);
+      return history != null
+          ? history.bands(dimension).resolution()
+          : survey(dimension).map(Survey::resolution).orElse(Resolution.CLEAR);
     }
 
     private Optional<Survey> survey(Dimension dimension) {

@@ -16,8 +16,11 @@ import org.airprox.daa.internal.config.Parameters;
 record Choice(Resolution resolution, double since, int lowerShrinks, int upperShrinks) {
   static final Choice NONE = new Choice(Resolution.CLEAR, Double.NaN, -1, -1);
 
-  Choice next(Parameters parameters, Dimension dimension, double time, List<Band> bands, Survey survey) {
-    Ways ways = new Ways(bands, survey.present(), parameters.corrective(), dimension == Dimension.DIRECTION);
+  Choice next(
+      Parameters parameters, Dimension dimension, double time, List<Band> bands, Survey survey) {
+    Ways ways =
+        new Ways(
+            bands, survey.present(), parameters.corrective(), dimension == Dimension.DIRECTION);
     Resolution fresh = ways.nearest();
     int shrinks = survey.shrinks();
     if (Double.isNaN(since) || !fresh.conflict()) {
@@ -26,21 +29,36 @@ record Choice(Resolution resolution, double since, int lowerShrinks, int upperSh
     }
     double margin = parameters.axis(dimension).stickiness();
     boolean recent = time - since < parameters.get(Key.PERSISTENCE_TIME);
-    boolean keepsLower = keeps(ways, resolution.lower(), fresh.lower(), -1, recent || shrinks > lowerShrinks, margin);
-    boolean keepsUpper = keeps(ways, resolution.upper(), fresh.upper(), 1, recent || shrinks > upperShrinks, margin);
+    boolean keepsLower =
+        keeps(
+            ways, resolution.lower(), fresh.lower(), -1, recent || shrinks > lowerShrinks, margin);
+    boolean keepsUpper =
+        keeps(ways, resolution.upper(), fresh.upper(), 1, recent || shrinks > upperShrinks, margin);
     double lower = keepsLower ? resolution.lower() : fresh.lower();
     double upper = keepsUpper ? resolution.upper() : fresh.upper();
     boolean up = resolution.prefersUpper();
-    double gain = (ways.distance(fresh.upper(), 1) - ways.distance(fresh.lower(), -1)) * (up ? 1 : -1);
-    if (Double.isNaN(up ? upper : lower)
-        || (!recent && (gain >= margin || Tolerance.same(gain, margin)) && shrinks <= (up ? upperShrinks : lowerShrinks))) {
-      return new Choice(fresh, time, shrinks, shrinks);
-    }
-    return new Choice(new Resolution(true, lower, upper, up), since, keepsLower ? lowerShrinks : shrinks, keepsUpper ? upperShrinks : shrinks);
+    double gain =
+        (ways.distance(fresh.upper(), 1) - ways.distance(fresh.lower(), -1)) * (up ? 1 : -1);
+    int lowerNow = keepsLower ? lowerShrinks : shrinks;
+    int upperNow = keepsUpper ? upperShrinks : shrinks;
+    boolean changes =
+        Double.isNaN(up ? upper : lower)
+            || (!recent
+                && (gain >= margin || Tolerance.same(gain, margin))
+                && (up ? lowerNow <= upperNow : upperNow <= lowerNow));
+    return new Choice(
+        new Resolution(true, lower, upper, changes ? fresh.prefersUpper() : up),
+        changes ? time : since,
+        lowerNow,
+        upperNow);
   }
 
-  private static boolean keeps(Ways ways, double old, double fresh, int side, boolean anyDetour, double margin) {
+  private static boolean keeps(
+      Ways ways, double old, double fresh, int side, boolean anyDetour, double margin) {
     double detour = Math.abs(ways.distance(old, side) - ways.distance(fresh, side));
-    return ways.acceptable(old) && ways.onSide(old, side) && !Double.isNaN(fresh) && (anyDetour || (detour < margin && !Tolerance.same(detour, margin)));
+    return ways.acceptable(old)
+        && ways.onSide(old, side)
+        && !Double.isNaN(fresh)
+        && (anyDetour || (detour < margin && !Tolerance.same(detour, margin)));
   }
 }

@@ -36,10 +36,11 @@ abstract class Lattice {
       Volume volume,
       double from,
       double until,
-      double horizon, double limit) {
+      double horizon,
+      double limit) {
     boolean fails(double in, double out, double start, double stop) {
       double end = until < limit ? until : limit;
-double close = start + horizon < end ? start + horizon : end;
+      double close = start + horizon < end ? start + horizon : end;
       return Volume.hits(in, out, start > from ? start : from, stop < close ? stop : close);
     }
   }
@@ -126,12 +127,7 @@ double close = start + horizon < end ? start + horizon : end;
         checks.add(from(threat, threat.volume(), escape));
         checks.add(
             new Check(
-                threat.intruder(),
-                inner,
-                0,
-                escape,
-                Double.POSITIVE_INFINITY,
-                limit(threat)));
+                threat.intruder(), inner, 0, escape, Double.POSITIVE_INFINITY, limit(threat)));
       }
     }
     return trial(checks);
@@ -170,9 +166,17 @@ double close = start + horizon < end ? start + horizon : end;
   }
 
   private Check from(Threat threat, Volume volume, double start) {
-    
-    return new Check(
-        threat.intruder(), volume, start, Double.POSITIVE_INFINITY, threat.horizon(), limit(threat)); }
 
-private double limit(Threat threat) { return parameters.on(Key.BANDS_ADD_TIME_TO_MANEUVER) ? threat.horizon() : lookahead; }
+    return new Check(
+        threat.intruder(),
+        volume,
+        start,
+        Double.POSITIVE_INFINITY,
+        threat.horizon(),
+        limit(threat));
+  }
+
+  private double limit(Threat threat) {
+    return parameters.on(Key.BANDS_ADD_TIME_TO_MANEUVER) ? threat.horizon() : lookahead;
+  }
 }

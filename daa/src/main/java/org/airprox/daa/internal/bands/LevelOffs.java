@@ -28,7 +28,7 @@ final class LevelOffs extends Lattice {
     super(parameters, own, axis, own.z());
     acceleration = parameters.get(Key.VERTICAL_ACCEL);
     climb = parameters.verticalRate();
-    
+
     last = steps(high - low, axis.step());
     if (Double.isFinite(climb)) {
       first = Math.max(first, below(Math.max(low, present - reachable(-own.vz()))) - 2);

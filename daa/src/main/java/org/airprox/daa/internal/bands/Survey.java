@@ -100,6 +100,11 @@ public final class Survey {
     return lattice.present;
   }
 
+  /** Whether recovery bands were called for, found or not. */
+  boolean recovering() {
+    return recovery() != null || (lattice.axis.recovers() && saturated());
+  }
+
   /** How often the recovery cylinder was made smaller; -1 without recovery bands. */
   int shrinks() {
     Recovery way = recovery();
@@ -143,18 +148,22 @@ public final class Survey {
     if (!searched) {
       searched = true;
       List<Threat> traffic = threats.getOrDefault(corrective, List.of());
-if (lattice.axis.recovers() && saturated()) {
-recovery = Recovery.find(lattice, traffic);
-} else if (lattice.axis.recovers() && lattice.instantaneous() && traffic.stream().anyMatch(this::lost)) {
-recovery = new Recovery(acceptable(), 0);
-}
+      if (lattice.axis.recovers() && saturated()) {
+        recovery = Recovery.find(lattice, traffic);
+      } else if (lattice.axis.recovers()
+          && lattice.instantaneous()
+          && traffic.stream().anyMatch(this::lost)) {
+        recovery = new Recovery(acceptable(), 0);
+      }
     }
     return recovery;
   }
 
-  private boolean lost(Threat threat) { return threat.volume().entry(lattice.own, threat.intruder(), lattice.lookahead) == 0; }
+  private boolean lost(Threat threat) {
+    return threat.volume().entry(lattice.own, threat.intruder(), lattice.lookahead) == 0;
+  }
 
-private boolean saturated() {
+  private boolean saturated() {
     for (Map.Entry<Region, Lattice.Trial> entry : trials.entrySet()) {
       if (entry.getKey().compareTo(corrective) >= 0 && !lattice.open(entry.getValue())) {
         return true;

@@ -43,16 +43,18 @@ final class Turns extends SteppedLattice {
   }
 
   /** A step that does not divide 180° leaves the cell astern red whenever anything is. */
-@Override
-Trial trial(List<Check> checks) {
-Trial trial = super.trial(checks);
-int farthest = (int) (Math.PI / axis.step() + 1e-6);
-if (Math.max(last, -first) <= farthest || !anyRed(trial)) { return trial; }
-return candidate -> Math.abs(candidate) > farthest || trial.red(candidate);
-}
+  @Override
+  Trial trial(List<Check> checks) {
+    Trial trial = super.trial(checks);
+    int farthest = (int) (Math.PI / axis.step() + 1e-6);
+    if (Math.max(last, -first) <= farthest || !anyRed(trial)) {
+      return trial;
+    }
+    return candidate -> Math.abs(candidate) > farthest || trial.red(candidate);
+  }
 
-@Override
-void particular(int candidate, AircraftState intruder, Volume volume) {
+  @Override
+  void particular(int candidate, AircraftState intruder, Volume volume) {
     while (highest < candidate) {
       rotate(highest++, 1);
     }

@@ -265,8 +265,10 @@ public final class Parameters {
               if (key == null && !reader.used(name)) {
                 lines.add(value.place() + ": has no effect, as no alert level uses it");
               } else if (name.contains("_spread_") && !value.text().equals("0")) {
-lines.add(value.place() + ": spreads are applied, but unchecked, as DAIDALUS v2.0.4 fails on them");
-} else if (key != null && key.inert()) {
+                lines.add(
+                    value.place()
+                        + ": spreads are applied, but unchecked, as DAIDALUS v2.0.4 fails on them");
+              } else if (key != null && key.inert()) {
                 inert.add(name);
               }
             });

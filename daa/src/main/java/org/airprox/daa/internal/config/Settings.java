@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Excerpt;
+import org.airprox.input.internal.Nearest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +82,8 @@ public record Settings(String source, Map<String, Value> values, List<String> no
     if (known) {
       return result;
     }
-    String problem = "unknown key \"" + key.strip() + "\"; the nearest is " + nearest(name);
+    String problem =
+        "unknown key " + Excerpt.quoted(key.strip()) + "; the nearest is " + nearest(name);
     if (!inFile) {
       throw new InputException(place, problem);
     }
@@ -167,20 +170,6 @@ public record Settings(String source, Map<String, Value> values, List<String> no
           .filter(key -> key.startsWith(alerter + "_"))
           .forEach(key -> known.add(key.substring(alerter.length() + 1)));
     }
-    return Collections.min(known, Comparator.comparingInt(key -> edits(name, key)));
-  }
-
-  private static int edits(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    Arrays.setAll(row, j -> j);
-    for (int i = 0; i < from.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replace = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[to.length()];
+    return Nearest.of(name, known);
   }
 }

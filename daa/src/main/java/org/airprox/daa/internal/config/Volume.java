@@ -67,7 +67,12 @@ public record Volume(double radius, double height, double tau, double coaltitude
   /** When the volume is entered: 0 if already, infinite if not within the lookahead time. */
   public double entry(AircraftState own, AircraftState intruder, double lookahead) {
     Span span = new Span();
-    horizontal(own.x() - intruder.x(), own.y() - intruder.y(), own.vx() - intruder.vx(), own.vy() - intruder.vy(), span);
+    horizontal(
+        own.x() - intruder.x(),
+        own.y() - intruder.y(),
+        own.vx() - intruder.vx(),
+        own.vy() - intruder.vy(),
+        span);
     double in = span.in;
     double out = span.out;
     if (in >= lookahead || out <= 0) {

@@ -202,9 +202,11 @@ final class DaidalusJar {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof StackOverflowError) {
-throw new InputException("DAIDALUS", "recursed without end, as v2.0.4 does when an alert level has a spread; set the spread_* keys to 0");
-}
-throw new IllegalStateException("DAIDALUS failed in " + method.getName(), e.getCause());
+        throw new InputException(
+            "DAIDALUS",
+            "recursed without end, as v2.0.4 does when an alert level has a spread; set the spread_* keys to 0");
+      }
+      throw new IllegalStateException("DAIDALUS failed in " + method.getName(), e.getCause());
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }

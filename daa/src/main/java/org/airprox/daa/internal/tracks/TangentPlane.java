@@ -19,15 +19,27 @@ record TangentPlane(double latitude, double longitude) {
     double upX = cos * sinApart;
     double upY = sin * Math.cos(latitude) - cos * cosApart * Math.sin(latitude);
     double alongX = state.vx() * cosApart - state.vy() * sin * sinApart;
-    double alongY = state.vx() * sinApart * Math.sin(latitude) + state.vy() * (cos * Math.cos(latitude) + sin * cosApart * Math.sin(latitude));
+    double alongY =
+        state.vx() * sinApart * Math.sin(latitude)
+            + state.vy() * (cos * Math.cos(latitude) + sin * cosApart * Math.sin(latitude));
     double arc = Math.hypot(state.vx(), state.vy()) * FLIGHT / RADIUS;
     double forward = arc == 0 ? 1 : Math.sin(arc) / arc;
     double drop = RADIUS * (1 - Math.cos(arc)) / FLIGHT;
-    return new AircraftState(state.id(), RADIUS * upX, RADIUS * upY, state.z(), forward * alongX - drop * upX, forward * alongY - drop * upY, state.vz(), state.alerter());
+    return new AircraftState(
+        state.id(),
+        RADIUS * upX,
+        RADIUS * upY,
+        state.z(),
+        forward * alongX - drop * upX,
+        forward * alongY - drop * upY,
+        state.vz(),
+        state.alerter());
   }
 
   /** Whether a state lies on the half of the sphere that the projection can show. */
   boolean shows(AircraftState state) {
-    return Math.sin(latitude) * Math.sin(state.y()) + Math.cos(latitude) * Math.cos(state.y()) * Math.cos(state.x() - longitude) > 0;
+    return Math.sin(latitude) * Math.sin(state.y())
+            + Math.cos(latitude) * Math.cos(state.y()) * Math.cos(state.x() - longitude)
+        > 0;
   }
 }
