@@ -120,6 +120,14 @@ class LayerTest {
   }
 
   @Test
+  void kmlIsReadInTheCodePageThatItDeclares() throws IOException {
+    String text =
+        "<?xml version='1.0' encoding='ISO-8859-2'?><kml><Placemark><name>Łódź</name></Placemark></kml>";
+    Path file = Files.writeString(folder.resolve("a.kml"), text, Charset.forName("ISO-8859-2"));
+    assertThat(Layer.read(file, null, null).features().get(0).attribute("name")).isEqualTo("Łódź");
+  }
+
+  @Test
   void aPolygonAcrossTheDateLineStaysSmall() throws IOException {
     Layer layer =
         Samples.layer(

@@ -50,6 +50,9 @@ public final class Geometries {
 
   /** The ring through the corners, closed if it was left open. */
   public static LinearRing ring(List<Coordinate> corners) {
+    if (!corners.stream().allMatch(Coordinate::isValid)) {
+      throw new IllegalArgumentException("a position needs two finite numbers");
+    }
     CoordinateList closed = new CoordinateList(corners.toArray(Coordinate[]::new), true);
     closed.closeRing();
     if (closed.size() < 4) {

@@ -92,7 +92,10 @@ final class Archive {
   }
 
   private String text(String name) {
-    return TextFile.decode(bytes(name, TextFile.MOST_BYTES));
+    byte[] bytes = bytes(name, TextFile.MOST_BYTES);
+    return KmlReader.declaredCharset(bytes)
+        .map(charset -> new String(bytes, charset))
+        .orElseGet(() -> TextFile.decode(bytes));
   }
 
   private byte[] bytes(String name, long most) {

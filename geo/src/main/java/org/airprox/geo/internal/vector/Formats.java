@@ -1,5 +1,6 @@
 package org.airprox.geo.internal.vector;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,14 @@ final class Formats {
       ShapefileReader.read(
           BinaryFile.read(reading.file), sidecar -> sidecar(reading, sidecar), reading);
     } else if (text.startsWith("<")) {
-      KmlReader.read(TextFile.read(reading.file), reading);
+      Optional<Charset> declared =
+          KmlReader.declaredCharset(head)
+              .filter(charset -> reading.file.toFile().length() <= TextFile.MOST_BYTES);
+      KmlReader.read(
+          declared
+              .map(charset -> new String(BinaryFile.read(reading.file), charset))
+              .orElseGet(() -> TextFile.read(reading.file)),
+          reading);
     } else if (extension.endsWith("json")
         || text.startsWith("{")
         || text.startsWith("[")

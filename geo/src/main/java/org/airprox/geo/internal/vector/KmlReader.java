@@ -1,6 +1,8 @@
 package org.airprox.geo.internal.vector;
 
 import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -52,6 +55,17 @@ final class KmlReader {
   private KmlReader(Reading reading, Function<String, Optional<String>> linked) {
     this.reading = reading;
     this.linked = linked;
+  }
+
+  /** The code page that XML declares, unless it is one that is detected anyway. */
+  static Optional<Charset> declaredCharset(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1);
+    Matcher name = Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\p{Alnum}[-\\w]*)").matcher(head);
+    return name.lookingAt()
+            && !name.group(1).matches("(?i)utf.*|.*ascii|.*8859-1|.*1252")
+            && Charset.isSupported(name.group(1))
+        ? Optional.of(Charset.forName(name.group(1)))
+        : Optional.empty();
   }
 
   static void read(String text, Reading reading) {
