@@ -59,6 +59,8 @@ public final class Daa implements Agent<Daa.Picture> {
   /** Six standard deviations of the difference between two aircraft's errors. */
   private static final double SIGMAS = 6 * Math.sqrt(2);
 
+  private static final double LEAST_GUIDANCE_SPEED = 6;
+
   private final Settings settings;
   private final Adsb adsb;
   private final Surroundings around;
@@ -168,7 +170,11 @@ public final class Daa implements Agent<Daa.Picture> {
     double now = context.now();
     Flight flight = context.self().get(Flight.class);
     Kinematics own = flight.estimate(now);
-    double speed = own.groundSpeed() + 2 * around.wind().speed() + around.topSpeed();
+    // Guidance turns even a hovering ownship at some flying speed.
+    double speed =
+        Math.max(own.groundSpeed(), LEAST_GUIDANCE_SPEED)
+            + 2 * around.wind().speed()
+            + around.topSpeed();
     double range =
         attention.radius() + speed * Math.max(reach.guidanceTime(), attention.horizontalTime());
     List<Entity> near = context.nearby(Math.min(range, adsb.range()));

@@ -46,6 +46,11 @@ public final class Snapshot {
     return progress.time();
   }
 
+  /** The number of pending events, which is what restoring it costs. */
+  public int size() {
+    return events.size();
+  }
+
   public Entity region() {
     return region;
   }

@@ -145,6 +145,10 @@ public final class World {
     return work;
   }
 
+  public Entity region() {
+    return region;
+  }
+
   public List<Entity> aircraft() {
     return Collections.unmodifiableList(airborne);
   }
@@ -348,10 +352,6 @@ public final class World {
 
   Modes modes() {
     return modes;
-  }
-
-  Node region() {
-    return region;
   }
 
   List<Node> airborne() {

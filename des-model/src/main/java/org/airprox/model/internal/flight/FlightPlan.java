@@ -16,31 +16,37 @@ public record FlightPlan(Route route, Performance performance, boolean wrongLaye
   public record Fix(double time, double x, double y, double z, boolean vertical) {}
 
   /**
-   * The path as straight pieces, each ending at a fix. Time for speeding up and slowing down is
-   * included, and turns are not.
+   * The path as straight pieces, each ending at a fix. Speeding up and slowing down are pieces of
+   * their own, and turns take no time.
    */
   public List<Fix> path(Wind wind) {
-    List<Fix> path = new ArrayList<>(route.legs().size() + 1);
-    Fix at = new Fix(0, route.x(), route.y(), route.z(), false);
-    path.add(at);
+    List<Fix> path = new ArrayList<>(route.legs().size() + 3);
+    path.add(new Fix(0, route.x(), route.y(), route.z(), false));
     for (int i = 0; i < route.legs().size(); i++) {
       Leg leg = route.legs().get(i);
-      double seconds =
-          switch (leg.kind()) {
-            case HOVER, TIMED -> leg.seconds();
-            case VERTICAL ->
-                Math.abs(leg.z() - at.z())
-                    / (leg.z() > at.z() ? performance.climbRate() : performance.descentRate());
-            case CRUISE -> cruiseTime(at, i, wind);
-          };
-      if (seconds > 0) {
-        at =
-            new Fix(
-                at.time() + seconds, leg.x(), leg.y(), leg.z(), leg.kind() == Leg.Kind.VERTICAL);
-        path.add(at);
+      Fix at = path.get(path.size() - 1);
+      double rate = leg.z() > at.z() ? performance.climbRate() : performance.descentRate();
+      switch (leg.kind()) {
+        case HOVER, TIMED -> advance(path, leg, 1, leg.seconds());
+        case VERTICAL -> advance(path, leg, 1, Math.abs(leg.z() - at.z()) / rate);
+        case CRUISE -> cruise(path, i, wind);
       }
     }
     return path;
+  }
+
+  /** Adds the fix that lies a share of the way from the last one to the end of a leg. */
+  private static void advance(List<Fix> path, Leg leg, double share, double seconds) {
+    Fix at = path.get(path.size() - 1);
+    if (seconds > 0) {
+      path.add(
+          new Fix(
+              at.time() + seconds,
+              at.x() + share * (leg.x() - at.x()),
+              at.y() + share * (leg.y() - at.y()),
+              at.z() + share * (leg.z() - at.z()),
+              leg.kind() == Leg.Kind.VERTICAL));
+    }
   }
 
   /** The planned flight time, s. */
@@ -49,18 +55,27 @@ public record FlightPlan(Route route, Performance performance, boolean wrongLaye
     return path.get(path.size() - 1).time();
   }
 
-  private double cruiseTime(Fix from, int index, Wind wind) {
+  private void cruise(List<Fix> path, int index, Wind wind) {
     Leg leg = route.legs().get(index);
+    Fix from = path.get(path.size() - 1);
     double dx = leg.x() - from.x();
     double dy = leg.y() - from.y();
     double length = Math.sqrt(dx * dx + dy * dy);
     if (length == 0) {
-      return 0;
+      return;
     }
     double speed = wind.groundSpeed(airspeed(leg), dx / length, dy / length);
-    return length / speed
-        + (isStill(route.legs(), index - 1) ? speed / performance.acceleration() / 2 : 0)
-        + (isStill(route.legs(), index + 1) ? speed / performance.deceleration() / 2 : 0);
+    double half = speed * speed / 2;
+    double up = isStill(route.legs(), index - 1) ? half / performance.acceleration() : 0;
+    double down = isStill(route.legs(), index + 1) ? half / performance.deceleration() : 0;
+    if (up + down >= length) {
+      advance(path, leg, 1, 2 * Math.sqrt(length * (up + down)) / speed);
+      return;
+    }
+    double steady = length - up - down;
+    advance(path, leg, up / length, 2 * up / speed);
+    advance(path, leg, steady / (steady + down), steady / speed);
+    advance(path, leg, 1, 2 * down / speed);
   }
 
   double airspeed(Leg leg) {

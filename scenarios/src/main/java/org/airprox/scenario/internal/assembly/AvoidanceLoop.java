@@ -176,6 +176,9 @@ final class AvoidanceLoop {
       }
     }
     config.warnings().forEach(warning -> draft.notes().warn(path + ": " + warning));
+    if (daidalusJar != null) {
+      draft.notes().read(daidalusJar);
+    }
     return daidalusJar == null ? config.logic() : config.daidalus(daidalusJar);
   }
 

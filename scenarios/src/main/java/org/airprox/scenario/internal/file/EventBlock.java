@@ -1,6 +1,7 @@
 package org.airprox.scenario.internal.file;
 
 import java.util.List;
+import java.util.Objects;
 import org.airprox.input.Dimension;
 import org.airprox.input.Range;
 import org.airprox.input.Setting;
@@ -50,6 +51,11 @@ public record EventBlock(
       if ((perFlightHour == null) == (perFlight == null)) {
         throw new IllegalArgumentException("give exactly one of per_flight_hour and per_flight");
       }
+    }
+
+    /** The rate, in whichever of the two units it was given. */
+    public double limit() {
+      return Objects.requireNonNull(perFlightHour == null ? perFlight : perFlightHour);
     }
   }
 }

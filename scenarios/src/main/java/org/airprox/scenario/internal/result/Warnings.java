@@ -1,0 +1,74 @@
+package org.airprox.scenario.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.airprox.ips.internal.splitting.Total;
+import org.airprox.model.internal.traffic.Demand;
+import org.airprox.model.internal.traffic.Traffic;
+import org.airprox.scenario.internal.estimate.Estimate;
+import org.airprox.scenario.internal.estimate.EventEstimate;
+import org.airprox.scenario.internal.file.EstimateBlock;
+
+/** Says plainly when an estimate should not be trusted. */
+public final class Warnings {
+  private static final double FEW_PATHS = 20;
+  private static final double LARGE_SHARE = 0.2;
+  private static final int FEW_BATCHES = 20;
+
+  private Warnings() {}
+
+  public static List<String> of(Estimate estimate) {
+    List<String> warnings = new ArrayList<>(estimate.scenario().notes().warnings());
+    switch (estimate.stopped()) {
+      case EFFORT_CAP ->
+          warnings.add("The cap on effort was reached before the precision that was asked for.");
+      case INTERRUPTED -> warnings.add("The run was interrupted. This is the estimate so far.");
+      default -> {}
+    }
+    if (estimate.batches().size() < FEW_BATCHES) {
+      warnings.add(
+          "Only "
+              + estimate.batches().size()
+              + " batches were run, so the intervals are themselves uncertain.");
+    }
+    if (estimate.strategy().method() == EstimateBlock.Method.MC
+        && estimate.scenario().levels() != null) {
+      warnings.add("Plain Monte Carlo does not use the scenario's levels.");
+    }
+    for (Traffic traffic : estimate.scenario().traffics()) {
+      if (Estimate.mean(estimate.values(Demand.total(traffic.name()))) == 0) {
+        warnings.add(
+            "No frame held a flight of "
+                + traffic.name()
+                + ", so its hours are those of its plans.");
+      }
+    }
+    estimate.events().forEach(event -> about(event, warnings));
+    return warnings;
+  }
+
+  private static void about(EventEstimate event, List<String> warnings) {
+    Total paths = event.contributions();
+    if (paths.hits() == 0) {
+      warnings.add(
+          event.name()
+              + ": the run saw too little to estimate it. No hit does not mean no risk: use the upper bound, or run longer.");
+    } else if (paths.effectiveSize() < FEW_PATHS || paths.largestShare() > LARGE_SHARE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s: a few paths carry the estimate (as good as %.1f independent hits; the largest gives %.0f%%)."
+                  + " The true value may lie outside the interval: run longer.",
+              event.name(),
+              paths.effectiveSize(),
+              100 * paths.largestShare()));
+    }
+    if (event.estimate().strategy().method() == EstimateBlock.Method.PAIR
+        && event.inPlainFrames().low() > 2 * event.pairsPerFrame().high()) {
+      warnings.add(
+          event.name()
+              + ": the plain frames saw it more often than the tagged pairs can explain. Check with --method mc.");
+    }
+  }
+}

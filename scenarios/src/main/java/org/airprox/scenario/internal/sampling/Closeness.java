@@ -1,0 +1,82 @@
+package org.airprox.scenario.internal.sampling;
+
+import java.util.List;
+import org.airprox.daa.AvoidanceLogic;
+import org.airprox.scenario.internal.assembly.EventDefinition;
+import org.airprox.scenario.internal.assembly.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How close two flights' plans come. The classes are disjoint, each leaving out those before it,
+ * and between them they hold every lag. So no cause of an event loses its chance, not even one that
+ * no plan foresees.
+ *
+ * @param terminal whether it is about pairs of pieces of which one is terminal, or about the others
+ */
+record Closeness(String name, double radius, double halfHeight, @Nullable Boolean terminal) {
+  /** The number of classes. */
+  static final int COUNT = 10;
+
+  /** How much later than planned a flight may end and still count as overlapping another, s. */
+  private static final double SLACK = 600;
+
+  private static final double ANY = Double.POSITIVE_INFINITY;
+  private static final String OVERLAP = "in the air together";
+
+  /** The classes for pairs that can have some events. */
+  static List<Closeness> around(List<EventDefinition> events, Scenario scenario) {
+    // Two and a half standard deviations of the difference between two aircraft's errors.
+    double across = 3.5 * scenario.strays().horizontal();
+    double up = 3.5 * scenario.strays().vertical();
+    double radius =
+        events.stream().mapToDouble(EventDefinition::radius).min().orElseThrow() + across;
+    double height =
+        events.stream().mapToDouble(EventDefinition::halfHeight).min().orElseThrow() + up;
+    double wide = events.stream().mapToDouble(EventDefinition::radius).max().orElseThrow() + across;
+    double tall = events.stream().mapToDouble(EventDefinition::halfHeight).max().orElseThrow() + up;
+    wide = Math.max(wide, 3 * radius);
+    tall = Math.max(tall, 3 * height);
+    AvoidanceLogic.Reach daa = scenario.avoidance();
+    double near = Math.max(5 * wide, daa == null ? 0 : daa.horizontal() / 3);
+    double above = Math.max(3 * tall, daa == null ? 0 : daa.vertical());
+    double far = Math.max(2 * near, daa == null ? 0 : daa.horizontal() * 1.5);
+    return List.of(
+        new Closeness("on course to hit, terminal", radius * 1.01, height * 1.01, true),
+        new Closeness("on course to hit, en route", radius * 1.01, height * 1.01, false),
+        new Closeness("close, terminal", wide * 1.01, tall * 1.01, true),
+        new Closeness("close, en route", wide * 1.01, tall * 1.01, false),
+        new Closeness("one above the other", wide, ANY, null),
+        new Closeness("near, terminal", near, above, true),
+        new Closeness("near, en route", near, above, false),
+        new Closeness("within alerting range", far, 3 * above, null),
+        new Closeness(OVERLAP, ANY, ANY, null),
+        new Closeness("apart in time", ANY, ANY, null));
+  }
+
+  /** The lags, within a frame, at which two paths are this close or closer. */
+  Lags lags(List<Piece> first, List<Piece> second, double frame) {
+    Lags lags = new Lags();
+    if (name.equals(OVERLAP)) {
+      lags.add(-end(second) - SLACK, end(first) + SLACK);
+    } else if (Double.isInfinite(radius)) {
+      lags.add(-frame, frame);
+    } else {
+      for (Piece one : first) {
+        for (Piece other : second) {
+          if (terminal == null || terminal == (one.terminal() || other.terminal())) {
+            Meeting.add(one, other, radius, halfHeight, lags);
+          }
+        }
+      }
+    }
+    if (!lags.isEmpty()) {
+      lags.remove(-ANY, -frame);
+      lags.remove(frame, ANY);
+    }
+    return lags;
+  }
+
+  private static double end(List<Piece> path) {
+    return path.isEmpty() ? 0 : path.get(path.size() - 1).end();
+  }
+}
