@@ -46,11 +46,19 @@ record Choice(Resolution resolution, double since, int lowerShrinks, int upperSh
             || (!recent
                 && (gain >= margin || Tolerance.same(gain, margin))
                 && (up ? lowerNow <= upperNow : upperNow <= lowerNow));
+    if (!changes) {
+      return new Choice(new Resolution(true, lower, upper, up), since, lowerNow, upperNow);
+    }
+    // A new choice keeps only those old values that rest on a larger cylinder.
     return new Choice(
-        new Resolution(true, lower, upper, changes ? fresh.prefersUpper() : up),
-        changes ? time : since,
-        lowerNow,
-        upperNow);
+        new Resolution(
+            true,
+            lowerNow < shrinks ? lower : fresh.lower(),
+            upperNow < shrinks ? upper : fresh.upper(),
+            fresh.prefersUpper()),
+        time,
+        Math.min(lowerNow, shrinks),
+        Math.min(upperNow, shrinks));
   }
 
   private static boolean keeps(

@@ -84,8 +84,7 @@ abstract class Lattice {
           case VERTICAL_SPEED -> own.vz();
           case ALTITUDE -> own.z();
         };
-    if ((present < axis.min() && !Tolerance.same(present, axis.min()))
-        || (present > axis.max() && !Tolerance.same(present, axis.max()))) {
+    if (present < axis.min() - 1e-9 || present > axis.max() + 1e-9) {
       return null;
     }
     return switch (dimension) {

@@ -59,6 +59,9 @@ public final class Survey {
 
   /** Looks no farther than the first acceptable cell on each side. */
   public Resolution resolution() {
+    if (!circular && Bands.atLimit(lattice.present, lattice.low, lattice.high)) {
+      return Resolution.CLEAR;
+    }
     Resolution ordinary = resolve(acceptable());
     if (!ordinary.conflict()) {
       return ordinary;

@@ -3,6 +3,7 @@ package org.airprox.validation.internal.daa;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.airprox.daa.DaaConfig;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +19,14 @@ import org.openjdk.jmh.util.Statistics;
 public final class DaaBenchmarks {
   private DaaBenchmarks() {}
 
-  /** Takes about 20 s, and a minute with a DAIDALUS jar to compare with. */
+  /** Takes about 30 s, and 80 s with a DAIDALUS jar to compare with. */
   public static void run(@Nullable Path jar, PrintWriter out) {
     if (jar != null) {
       // Reports a wrong jar here, where the message reaches the user.
       DaaConfig.builtIn("enroute").daidalus(jar);
     }
     out.println(
-        "Detect and avoid: microseconds per call, with 95% intervals (JMH, "
+        "Detect and avoid: CPU microseconds per call, with 95% intervals (JMH, "
             + GuidanceBenchmark.CASES
             + " reference cases)");
     row("alerts", "alerts", jar, out);
@@ -67,8 +68,11 @@ public final class DaaBenchmarks {
                           Pattern.quote(GuidanceBenchmark.class.getName() + "." + method) + "$")
                       .param("logic", logic)
                       .forks(1)
-                      .jvmArgs("-Xmx1g", "-XX:+UseSerialGC")
-                      .warmupIterations(3)
+
+                      // Compiles in the foreground, so that a busy machine cannot leave the code
+                      // half warm.
+                      .jvmArgs("-Xmx1g", "-XX:+UseSerialGC", "-Xbatch")
+                      .warmupIterations(6)
                       .warmupTime(TimeValue.seconds(1))
                       .measurementIterations(5)
                       .measurementTime(TimeValue.milliseconds(400))
@@ -76,8 +80,9 @@ public final class DaaBenchmarks {
                       .verbosity(VerboseMode.SILENT)
                       .build())
               .runSingle()
-              .getPrimaryResult();
-      return result.getStatistics();
+              .getSecondaryResults()
+              .get("cpu");
+      return Objects.requireNonNull(result).getStatistics();
     } catch (RunnerException e) {
       throw new IllegalStateException("The benchmark could not run", e);
     }

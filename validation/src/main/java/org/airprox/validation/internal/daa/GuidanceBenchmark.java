@@ -1,5 +1,6 @@
 package org.airprox.validation.internal.daa;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,8 +13,10 @@ import org.airprox.daa.DetectAndAvoid;
 import org.airprox.daa.Dimension;
 import org.airprox.daa.Encounter;
 import org.airprox.daa.Guidance;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -35,6 +38,27 @@ public class GuidanceBenchmark {
   private record Call(DetectAndAvoid logic, Encounter encounter) {
     Guidance make() {
       return logic.advise(encounter, AvoidanceLogic.Memory.BLANK);
+    }
+  }
+
+  /** Counts the thread's CPU time, which other work on the machine disturbs less than wall time. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Clock {
+    private long start;
+    private long passes;
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      passes = 0;
+      start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+
+    /** Microseconds per call in this iteration. */
+    public double cpu() {
+      return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start)
+          / 1e3
+          / (passes * CASES);
     }
   }
 
@@ -63,14 +87,16 @@ public class GuidanceBenchmark {
   }
 
   @Benchmark
-  public void alerts(Blackhole sink) {
+  public void alerts(Blackhole sink, Clock clock) {
+    clock.passes++;
     for (Call call : calls) {
       sink.consume(call.make().alertLevel());
     }
   }
 
   @Benchmark
-  public void bands(Blackhole sink) {
+  public void bands(Blackhole sink, Clock clock) {
+    clock.passes++;
     for (Call call : calls) {
       Guidance guidance = call.make();
       sink.consume(guidance.alertLevel());
@@ -80,7 +106,8 @@ public class GuidanceBenchmark {
   }
 
   @Benchmark
-  public void resolutions(Blackhole sink) {
+  public void resolutions(Blackhole sink, Clock clock) {
+    clock.passes++;
     for (Call call : calls) {
       Guidance guidance = call.make();
       sink.consume(guidance.alertLevel());
