@@ -47,11 +47,6 @@ final class Bands {
     return List.copyOf(merged);
   }
 
-  /** DAIDALUS sees no conflict at either end of a range, whatever its colour. */
-  static boolean atLimit(double present, double low, double high) {
-    return Tolerance.same(present, low) || Tolerance.same(present, high);
-  }
-
   /** Rises from 0, for NONE and RECOVERY. */
   static int severity(Region region) {
     return region == Region.RECOVERY ? 0 : region.ordinal();

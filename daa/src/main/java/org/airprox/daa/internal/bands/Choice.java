@@ -21,7 +21,7 @@ record Choice(Resolution resolution, double since, int lowerShrinks, int upperSh
     Ways ways =
         new Ways(
             bands, survey.present(), parameters.corrective(), dimension == Dimension.DIRECTION);
-    Resolution fresh = ways.nearest();
+    Resolution fresh = survey.atLimit() ? Resolution.CLEAR : ways.nearest();
     int shrinks = survey.shrinks();
     if (Double.isNaN(since) || !fresh.conflict()) {
       // DAIDALUS begins to hold its choice only once there is a way to the right or up.

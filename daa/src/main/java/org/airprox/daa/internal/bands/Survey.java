@@ -59,7 +59,7 @@ public final class Survey {
 
   /** Looks no farther than the first acceptable cell on each side. */
   public Resolution resolution() {
-    if (!circular && Bands.atLimit(lattice.present, lattice.low, lattice.high)) {
+    if (atLimit()) {
       return Resolution.CLEAR;
     }
     Resolution ordinary = resolve(acceptable());
@@ -106,6 +106,13 @@ public final class Survey {
   /** Whether recovery bands were called for, found or not. */
   boolean recovering() {
     return recovery() != null || (lattice.axis.recovers() && saturated());
+  }
+
+  /** DAIDALUS sees no conflict at the configured minimum or maximum, whatever its colour. */
+  boolean atLimit() {
+    return !circular
+        && (Tolerance.same(lattice.present, lattice.axis.min())
+            || Tolerance.same(lattice.present, lattice.axis.max()));
   }
 
   /** How often the recovery cylinder was made smaller; -1 without recovery bands. */

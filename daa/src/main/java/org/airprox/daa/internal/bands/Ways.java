@@ -8,10 +8,7 @@ import org.airprox.daa.Resolution;
 /** The ways out of a conflict, read from finished bands. A side is -1 or +1. */
 record Ways(List<Band> bands, double present, Region corrective, boolean circular) {
   Resolution nearest() {
-    if (bands.isEmpty()
-        || acceptable(present)
-        || (!circular
-            && Bands.atLimit(present, bands.get(0).low(), bands.get(bands.size() - 1).high()))) {
+    if (bands.isEmpty() || acceptable(present)) {
       return Resolution.CLEAR;
     }
     return Bands.between(present, edge(-1), edge(1), circular);
