@@ -10,4 +10,11 @@
     <dependency><groupId>org.airprox</groupId><artifactId>airprox-ips-driver</artifactId></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version><scope>test</scope></dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>examples</directory><targetPath>org/airprox/examples</targetPath></resource>
+    </resources>
+  </build>
 </project>

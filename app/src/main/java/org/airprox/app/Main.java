@@ -9,8 +9,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.airprox.app.internal.daa.DaaCommand;
+import org.airprox.app.internal.geo.GeoCommand;
 import org.airprox.app.internal.output.Failures;
 import org.airprox.app.internal.output.Version;
+import org.airprox.app.internal.run.CheckCommand;
+import org.airprox.app.internal.run.InitCommand;
+import org.airprox.app.internal.run.ReplayCommand;
+import org.airprox.app.internal.run.RunCommand;
+import org.airprox.app.internal.run.SchemaCommand;
+import org.airprox.app.internal.separation.SeparationCommand;
+import org.airprox.app.internal.validate.BenchCommand;
+import org.airprox.app.internal.validate.ValidateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +38,18 @@ import picocli.CommandLine.Spec;
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:anything else went wrong", "2:the input or the call is wrong"},
-    subcommands = {})
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      InitCommand.class,
+      ReplayCommand.class,
+      SeparationCommand.class,
+      GeoCommand.class,
+      DaaCommand.class,
+      ValidateCommand.class,
+      BenchCommand.class,
+      SchemaCommand.class
+    })
 public final class Main implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

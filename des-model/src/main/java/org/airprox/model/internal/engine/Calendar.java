@@ -40,6 +40,7 @@ final class Calendar extends Simulator {
   Calendar(double time, long issued, Consumer<Due> handler) {
     super(new SplayTree());
     this.currentTime = time;
+    this.stopped = false;
     this.issued = issued;
     this.handler = handler;
   }

@@ -59,7 +59,10 @@ public final class Assembly {
    * @param alwaysAwake for the plain reference: DAA never sleeps, and all pairs are tried
    */
   public record Options(List<Plugin> plugins, @Nullable Path daidalusJar, boolean alwaysAwake) {
-    public static final Options NONE = new Options(List.of(), null, false);
+    /** The plugins on the class path, and nothing else. */
+    public static Options standard() {
+      return new Options(Plugins.load(List.of()), null, false);
+    }
   }
 
   private final Draft draft;
@@ -73,7 +76,7 @@ public final class Assembly {
   }
 
   public static Scenario of(Document document) {
-    return of(document, Options.NONE);
+    return of(document, Options.standard());
   }
 
   public static Scenario of(Document given, Options options) {

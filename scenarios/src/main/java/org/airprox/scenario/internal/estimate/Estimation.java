@@ -100,7 +100,13 @@ public final class Estimation {
     Duration limit = request.timeLimit();
     DoubleSupplier timeUsed =
         () -> limit == null ? 0 : (System.nanoTime() - started) / (double) limit.toNanos();
+    Checkpoint saved = checkpoints == null ? null : Checkpoint.find(checkpoints);
+    if (saved != null) {
+      strategy = saved.strategyFor(scenario, request);
+    }
     Strategy chosen = plan(() -> interrupted.getAsBoolean() || timeUsed.getAsDouble() >= 1);
+    BatchStore store =
+        checkpoints == null ? null : Checkpoint.of(scenario, request, chosen).open(checkpoints);
     Job job = new Job(chosen.parts(scenario), request.seed());
     List<ToDoubleFunction<Batch>> figures = new ArrayList<>();
     for (int event = 0; event < scenario.events().size(); event++) {
@@ -118,11 +124,7 @@ public final class Estimation {
                     ? null
                     : limit.minusNanos(Math.min(limit.toNanos(), System.nanoTime() - started)))
             .interruptedBy(interrupted)
-            .store(
-                checkpoints == null
-                    ? null
-                    : BatchStore.open(
-                        checkpoints, Fingerprint.of(scenario, request.seed(), chosen)))
+            .store(store)
             .onProgress(
                 batches ->
                     progress.advanced(

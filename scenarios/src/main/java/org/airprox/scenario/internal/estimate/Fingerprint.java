@@ -24,15 +24,6 @@ public final class Fingerprint {
     return of(text.toString());
   }
 
-  static String of(Scenario scenario, long seed, Strategy strategy) {
-    return of(
-        of(scenario)
-            + " "
-            + seed
-            + " "
-            + strategy.sized(strategy.particles(), strategy.plainFrames(), 0, ""));
-  }
-
   /** The SHA-256 of a file. */
   public static String of(Path file) {
     MessageDigest digest = sha256();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.airprox.input.InputException;
 import org.airprox.input.internal.TextFile;
 import org.airprox.scenario.internal.assembly.Assembly;
+import org.airprox.scenario.internal.assembly.Plugins;
 import org.airprox.scenario.internal.assembly.Scenario;
 import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.Fingerprint;
@@ -78,9 +79,11 @@ public record SavedRun(
    *
    * @param movedTo where the scenario's folder is now, if it has moved
    */
-  public Scenario assemble(Assembly.Options options, @Nullable Path movedTo) {
+  public Scenario assemble(List<Path> pluginJars, @Nullable Path daidalus, @Nullable Path movedTo) {
+    Assembly.Options options = new Assembly.Options(Plugins.load(pluginJars), daidalus, false);
     Path base = movedTo == null ? Path.of(directory) : movedTo;
     Scenario built = Assembly.of(Document.of(scenario.toString(), base, FILE), options);
+    pluginJars.forEach(built.notes()::read);
     if (!Fingerprint.of(built).equals(fingerprint)) {
       throw new InputException(
           FILE,

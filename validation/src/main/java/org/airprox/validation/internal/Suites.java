@@ -1,0 +1,14 @@
+package org.airprox.validation.internal;
+
+import java.util.List;
+import org.airprox.validation.internal.check.Suite;
+import org.airprox.validation.internal.ntu.NtuSuite;
+
+/** What {@code airprox validate} can run. */
+public final class Suites {
+  private Suites() {}
+
+  public static List<Suite> all() {
+    return List.of(new NtuSuite());
+  }
+}
