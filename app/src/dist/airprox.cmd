@@ -8,7 +8,7 @@ if errorlevel 1 (
   echo airprox: cannot start Java. Install Java 17 or later, or point JAVA_HOME at it. 1>&2
   exit /b 1
 )
-set "COLLECTOR=-XX:+UseParallelGC"
+set "COLLECTOR=-XX:+UseParallelGC -Xmn48m"
 set | findstr /r /c:"^[_A-Z]*JAVA[_A-Z]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
 "%JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=50 %COLLECTOR% %JAVA_OPTS% -jar "%~dp0airprox.jar" %*
 exit /b %errorlevel%
