@@ -26,10 +26,10 @@ public record Loiter(Area area, Law duration, Ground ground) implements Mission 
     double speed = planning.performance().cruiseSpeed();
     double left = duration.sample(random) * speed;
     double altitude = planning.altitude(0);
-    Point at = area.sample(random);
+    Point at = ground.router().end(area, random);
     List<Point> corners = new ArrayList<>(List.of(at));
     for (int leg = 0; leg < MOST_LEGS && left > 0; leg++) {
-      List<Point> way = ground.router().route(at, area.sample(random));
+      List<Point> way = ground.router().route(at, ground.router().end(area, random));
       for (int i = 1; i < way.size() && left > 0; i++) {
         Point to = way.get(i);
         double length = at.distance(to);

@@ -12,8 +12,8 @@ public record PointToPoint(Area from, Area to, boolean bothWays, boolean vertica
   @Override
   public Route plan(Planning planning) {
     RandomGenerator random = planning.random();
-    Point one = from.sample(random);
-    Point other = to.sample(random);
+    Point one = ground.router().end(from, random);
+    Point other = ground.router().end(to, random);
     boolean back = random.nextBoolean() && bothWays;
     Point start = back ? other : one;
     Point end = back ? one : other;

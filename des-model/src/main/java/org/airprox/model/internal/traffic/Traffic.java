@@ -60,7 +60,8 @@ public record Traffic(
     Planner planner = new Planner(random, type.draw(random), levels);
     double diameter = type.diameter().sample(random);
     double height = type.height().sample(random);
-    Route route = mission.plan(planner);
+    Route route =
+        mission instanceof Flown flown ? flown.plan(number, random) : mission.plan(planner);
     FlightPlan plan = new FlightPlan(route, planner.performance, planner.wrongLayer);
     return new Launch(blueprint, number, diameter, height, plan);
   }

@@ -40,20 +40,25 @@ public record ViaWaypoints(
             : planning.altitude(Ground.track(first, last));
     List<Leg> legs = new ArrayList<>();
     double start = ground.level(first);
+    double before = 0;
     boolean hovers = vertical;
     for (int i = 0; i < way.size(); i++) {
       Waypoint to = way.get(i);
       Point at = to.point();
-      double z = ground.height(at, draw(to.altitude(), cruise, random));
+      double altitude = draw(to.altitude(), cruise, random);
+      double z = ground.height(at, altitude);
       if (i > 0) {
         boolean above = at.equals(way.get(i - 1).point());
         Leg.Kind kind = above ? Leg.Kind.VERTICAL : Leg.Kind.CRUISE;
-        legs.add(new Leg(kind, at.x(), at.y(), z, draw(to.speed(), Double.NaN, random), 0));
+        double speed = draw(to.speed(), Double.NaN, random);
+        ground.follow(way.get(i - 1).point(), before, at, altitude, speed, legs);
+        legs.add(new Leg(kind, at.x(), at.y(), z, speed, 0));
       } else if (vertical) {
         legs.add(Leg.vertical(at.x(), at.y(), z));
       } else {
         start = z;
       }
+      before = altitude;
       if (to.hover() != null) {
         legs.add(Leg.hover(at.x(), at.y(), z, to.hover().sample(random)));
         hovers = true;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.airprox.geo.LocalFrame;
 import org.airprox.geo.Point;
 import org.airprox.geo.internal.Geodesy;
@@ -32,7 +33,8 @@ public final class RoutePlanner {
   private static final double WIDENING = 1.045;
 
   private final List<Zone> zones;
-  private final double buffer;
+  private final ToDoubleFunction<Zone> buffers;
+  private final List<Shape> pockets;
   private final LocalFrame frame;
   private final String place;
   private final VisibilityGraph graph;
@@ -44,14 +46,24 @@ public final class RoutePlanner {
    * @param place what messages name, such as the traffic whose routes these are
    */
   public RoutePlanner(List<Zone> zones, double buffer, LocalFrame frame, String place) {
-    if (!(buffer >= 0 && Double.isFinite(buffer))) {
-      throw new InputException(place, "the buffer must not be negative");
-    }
+    this(zones, zone -> buffer, frame, place);
+  }
+
+  /** As above, with a buffer of its own for each zone. */
+  public RoutePlanner(
+      List<Zone> zones, ToDoubleFunction<Zone> buffers, LocalFrame frame, String place) {
     this.zones = List.copyOf(zones);
-    this.buffer = buffer;
+    this.buffers = buffers;
     this.frame = frame;
     this.place = place;
-    graph = new VisibilityGraph(Geometries.union(zones.stream().map(this::widened).toList()));
+    Geometry closed = Geometries.union(zones.stream().map(this::widened).toList());
+    graph = new VisibilityGraph(closed);
+    pockets =
+        Geometries.polygons(closed).stream()
+            .flatMap(polygon -> Geometries.rings(polygon).stream().skip(1))
+            .map(ring -> Shape.of(Geometries.FACTORY.createPolygon(ring)))
+            .sorted(Comparator.comparingDouble(Shape::size))
+            .toList();
     if (graph.size() > MOST_CORNERS) {
       throw new InputException(
           place,
@@ -63,6 +75,10 @@ public final class RoutePlanner {
 
   private Geometry widened(Zone zone) {
     Geometry geometry = Shape.of(zone.area()).geometry();
+    double buffer = buffers.applyAsDouble(zone);
+    if (!(buffer >= 0 && Double.isFinite(buffer))) {
+      throw new InputException(place, "the buffer must not be negative");
+    }
     if (buffer > 0) {
       return Geometries.mended(
           TopologyPreservingSimplifier.simplify(
@@ -79,6 +95,16 @@ public final class RoutePlanner {
   /** Whether a route may start or end at this point. */
   public boolean allows(Point point) {
     return !graph.blocks(point);
+  }
+
+  /** Numbers the parts into which the zones cut the plane. Routes stay within one part. */
+  public int part(Point point) {
+    for (int i = 0; i < pockets.size(); i++) {
+      if (pockets.get(i).contains(point)) {
+        return i + 1;
+      }
+    }
+    return 0;
   }
 
   /** The turning points of the shortest route, both ends included. */
@@ -103,7 +129,9 @@ public final class RoutePlanner {
       Geometry at = Geometries.point(Geometries.coordinate(point));
       Zone zone =
           Collections.min(
-              zones, Comparator.comparingDouble(z -> Shape.of(z.area()).geometry().distance(at)));
+              zones,
+              Comparator.comparingDouble(
+                  z -> Shape.of(z.area()).geometry().distance(at) - buffers.applyAsDouble(z)));
       throw new InputException(
           place,
           "the "
@@ -113,7 +141,8 @@ public final class RoutePlanner {
               + " lies inside "
               + (zone.area().contains(point)
                   ? ""
-                  : String.format(Locale.ROOT, "the %.0f m buffer of ", buffer))
+                  : String.format(
+                      Locale.ROOT, "the %.0f m buffer of ", buffers.applyAsDouble(zone)))
               + "the zone "
               + zone.name());
     }

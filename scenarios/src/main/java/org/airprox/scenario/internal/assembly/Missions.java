@@ -26,7 +26,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Makes a traffic's mission and altitude rule, and refuses the keys that they would not use. */
 final class Missions {
-  static final List<String> BUILT_IN = List.of("transit", "air_taxi", "loiter", "route", "roam");
+  static final List<String> BUILT_IN =
+      List.of("transit", "air_taxi", "loiter", "route", "roam", "plan", "recorded");
 
   private final Draft draft;
   private final TrafficDraft traffic;
@@ -64,7 +65,7 @@ final class Missions {
 
   private InputException unknown() {
     Set<String> added = draft.catalogue.keys(Catalogue.Kind.MISSION);
-    if (added.contains(block.mission())) {
+    if (added.contains(block.mission()) || BUILT_IN.contains(block.mission())) {
       return draft.error(
           traffic.path(), "needs a block \"" + block.mission() + "\" for its mission");
     }

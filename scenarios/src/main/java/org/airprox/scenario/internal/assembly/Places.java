@@ -1,5 +1,6 @@
 package org.airprox.scenario.internal.assembly;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,10 +12,13 @@ import org.airprox.geo.Area;
 import org.airprox.geo.LatLon;
 import org.airprox.geo.LocalFrame;
 import org.airprox.geo.Point;
+import org.airprox.geo.internal.shape.Shape;
 import org.airprox.geo.internal.vector.Layer;
 import org.airprox.scenario.internal.file.AreaBlock;
 import org.airprox.scenario.internal.file.ScenarioFile;
 import org.airprox.scenario.internal.settings.Document;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** A scenario's named areas, in one local frame. */
 public final class Places {
@@ -22,9 +26,11 @@ public final class Places {
   private static final double SCALE_ERROR = 1e-3;
 
   private final Document document;
+  private final Notes notes;
   private final LocalFrame frame;
   private final Map<String, Area> areas = new LinkedHashMap<>();
   private final Map<String, Layer> layers = new HashMap<>();
+  private final Map<String, List<LatLon>> extents = new LinkedHashMap<>();
   private final Map<String, AreaBlock> blocks;
 
   /**
@@ -34,22 +40,19 @@ public final class Places {
    */
   Places(Document document, ScenarioFile file, Map<String, List<LatLon>> elsewhere, Notes notes) {
     this.document = document;
+    this.notes = notes;
     this.blocks = file.areas();
-    Map<String, List<LatLon>> extents = new LinkedHashMap<>();
-    blocks.forEach((name, block) -> extents.put("areas." + name, extent(name, block, notes)));
+    blocks.forEach((name, block) -> extents.put("areas." + name, extent(name, block)));
     extents.putAll(elsewhere);
     List<LatLon> all = extents.values().stream().flatMap(List::stream).toList();
     this.frame = LocalFrame.around(all.isEmpty() ? List.of(new LatLon(0, 0)) : all);
-    checkSpread(extents, notes);
+    checkSpread();
     blocks.forEach((name, block) -> areas.put(name, area(name, block)));
   }
 
-  private List<LatLon> extent(String name, AreaBlock block, Notes notes) {
+  private List<LatLon> extent(String name, AreaBlock block) {
     if (block.file() != null) {
-      Layer layer = Layer.read(block.file(), block.layer(), block.crs());
-      layer = block.where() == null ? layer : layer.where(block.where());
-      layer.files().forEach(notes::read);
-      layer.warnings().forEach(notes::warn);
+      Layer layer = read(block.file(), block.layer(), block.crs(), block.where());
       layers.put(name, layer);
       return layer.extent();
     }
@@ -67,7 +70,7 @@ public final class Places {
   }
 
   /** Blames the place that lies farthest from the others. */
-  private void checkSpread(Map<String, List<LatLon>> extents, Notes notes) {
+  private void checkSpread() {
     String farthest = "";
     double distance = 0;
     double error = 0;
@@ -128,8 +131,36 @@ public final class Places {
     return positions(block).stream().map(each -> frame.toLocal(each.latLon())).toList();
   }
 
+  /** Reads a GIS file, and notes it and its warnings. */
+  public Layer read(
+      Path file, @Nullable String name, @Nullable String crs, @Nullable Map<String, String> where) {
+    Layer layer = Layer.read(file, name, crs);
+    layer = where == null ? layer : layer.where(where);
+    layer.files().forEach(notes::read);
+    layer.warnings().forEach(notes::warn);
+    return layer;
+  }
+
   public LocalFrame frame() {
     return frame;
+  }
+
+  /** Positions that span each area, route and track, by their path in the file. */
+  public Map<String, List<LatLon>> extents() {
+    return Collections.unmodifiableMap(extents);
+  }
+
+  /** The box around all areas, routes and tracks. */
+  public Envelope box() {
+    Envelope box = new Envelope();
+    areas
+        .values()
+        .forEach(area -> box.expandToInclude(Shape.of(area).geometry().getEnvelopeInternal()));
+    extents.values().stream()
+        .flatMap(List::stream)
+        .map(frame::toLocal)
+        .forEach(p -> box.expandToInclude(p.x(), p.y()));
+    return box;
   }
 
   public Map<String, Area> areas() {
