@@ -1,12 +1,13 @@
 package org.airprox.scenario.internal.assembly;
 
 import java.util.List;
+import org.airprox.scenario.internal.airspace.Airspace;
 
 /** The built-in extensions, in the order in which they run. */
 final class Extensions {
   private Extensions() {}
 
   static List<Extension> builtIn() {
-    return List.of();
+    return List.of(new Airspace());
   }
 }
