@@ -55,10 +55,14 @@ public final class ExactProblems {
         List.of(ExactProblem.queueOverflow(), ExactProblem.lostMessages())) {
       judge(
           findings,
-          problem,
-          "fixed effort",
+          problem.answer(),
+          problem.name() + ", fixed effort",
           repeat(problem, StopRule.fixed(BATCHES), trial++, seeds, threads));
-      judge(findings, problem, "relative error", repeat(problem, precise, trial++, seeds, threads));
+      judge(
+          findings,
+          problem.answer(),
+          problem.name() + ", relative error",
+          repeat(problem, precise, trial++, seeds, threads));
     }
   }
 
@@ -79,14 +83,11 @@ public final class ExactProblems {
     return estimates;
   }
 
-  private static void judge(
-      Findings findings, ExactProblem problem, String effort, List<Interval> estimates) {
-    String name = problem.name() + ", " + effort;
+  /** Adds the rows for the bias and the coverage of many independent estimates. */
+  static void judge(Findings findings, double answer, String name, List<Interval> estimates) {
     Interval mean = Interval.ofMean(estimates.stream().mapToDouble(Interval::mean).toArray());
-    findings.add(
-        Row.agree(name + ": mean", Interval.exactly(problem.answer()), "closed form", mean));
-    long covered =
-        estimates.stream().filter(estimate -> estimate.contains(problem.answer())).count();
+    findings.add(Row.agree(name + ": mean", Interval.exactly(answer), "closed form", mean));
+    long covered = estimates.stream().filter(estimate -> estimate.contains(answer)).count();
     Interval coverage = Interval.ofProportion(covered, estimates.size());
     findings.add(
         Row.judged(
