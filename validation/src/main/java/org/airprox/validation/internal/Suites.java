@@ -2,6 +2,7 @@ package org.airprox.validation.internal;
 
 import java.util.List;
 import org.airprox.validation.internal.check.Suite;
+import org.airprox.validation.internal.estimators.MethodsSuite;
 import org.airprox.validation.internal.ntu.NtuSuite;
 
 /** What {@code airprox validate} can run. */
@@ -9,6 +10,6 @@ public final class Suites {
   private Suites() {}
 
   public static List<Suite> all() {
-    return List.of(new NtuSuite());
+    return List.of(new NtuSuite(), new MethodsSuite());
   }
 }
