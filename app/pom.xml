@@ -15,6 +15,13 @@
       <!-- The minified build already holds them. -->
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency><groupId>org.webjars.npm</groupId><artifactId>leaflet</artifactId><version>1.9.4</version></dependency>
+    <dependency><groupId>io.javalin</groupId><artifactId>javalin</artifactId><version>6.7.0</version></dependency>
+    <!-- Javalin and Jetty log through SLF4J; the workbench reports its own failures. -->
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>runtime</scope></dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><version>4.53.0</version><scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -69,6 +76,14 @@
                     <include>**/dist/echarts.min.js</include>
                     <include>**/LICENSE*</include>
                     <include>**/NOTICE*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:leaflet</artifact>
+                  <includes>
+                    <include>**/dist/leaflet.js</include>
+                    <include>**/dist/leaflet.css</include>
+                    <include>**/LICENSE*</include>
                   </includes>
                 </filter>
               </filters>

@@ -11,7 +11,29 @@ public final class Html {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
+  private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet.";
+
+  /** The scripts and styles that the workbench shares with the reports. */
+  public static final List<String> ASSETS =
+      List.of(
+          "echarts.js",
+          "leaflet.js",
+          "leaflet.css",
+          "report.css",
+          "views.css",
+          "charts.js",
+          "dom.js",
+          "map.js",
+          "replay.js");
+
   private Html() {}
+
+  /** One of the {@link #ASSETS}, without the links to source maps, which are not shipped. */
+  public static String asset(String name) {
+    String resource =
+        name.equals("echarts.js") ? ECHARTS : name.replaceFirst("^leaflet\\.", LEAFLET);
+    return Resources.text(Html.class, resource).replaceAll("//# sourceMappingURL=\\S+", "");
+  }
 
   /** Text that stays text inside an element or a quoted attribute. */
   public static String escape(String text) {
@@ -55,12 +77,23 @@ public final class Html {
 
   /** A whole page around a body that is already HTML, with its style and scripts inside it. */
   public static String page(String title, String body, boolean withCharts) {
-    String scripts =
-        withCharts
-            ? script(ECHARTS)
-                + script("charts.js")
-                + "<script>AirproxCharts.drawAll(document);</script>"
-            : "";
+    return page(title, body, withCharts, false);
+  }
+
+  static String page(String title, String body, boolean withCharts, boolean withViews) {
+    StringBuilder scripts = new StringBuilder();
+    String style = Resources.text(Html.class, "report.css");
+    if (withCharts) {
+      scripts.append(script("echarts.js")).append(script("charts.js"));
+      scripts.append("<script>AirproxCharts.drawAll(document);</script>");
+    }
+    if (withViews) {
+      style = asset("leaflet.css") + style + asset("views.css");
+      List.of("leaflet.js", "dom.js", "map.js", "replay.js")
+          .forEach(name -> scripts.append(script(name)));
+      scripts.append(
+          "<script>AirproxMap.drawAll(document); AirproxReplay.drawAll(document);</script>");
+    }
     return """
         <!DOCTYPE html>
         <html lang="en">
@@ -83,7 +116,7 @@ public final class Html {
         """
         .formatted(
             element("title", title),
-            Resources.text(Html.class, "report.css"),
+            style,
             element("h1", title),
             body,
             escape(Version.number()),
@@ -91,7 +124,7 @@ public final class Html {
   }
 
   private static String script(String resource) {
-    return "<script>" + Resources.text(Html.class, resource) + "</script>\n";
+    return "<script>" + asset(resource) + "</script>\n";
   }
 
   private static String row(String tag, List<String> cells, List<Boolean> numeric) {

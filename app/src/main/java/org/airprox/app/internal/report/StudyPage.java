@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.airprox.app.internal.output.TextTable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Builds a study's {@code report.html}. The answer and the warnings come first and how to repeat it
@@ -18,7 +19,9 @@ public final class StudyPage {
   private final StringBuilder body = new StringBuilder();
   private String answer = "";
   private String repeat = "";
+  private String appendix = "";
   private boolean hasCharts;
+  private boolean hasViews;
 
   public StudyPage(String title) {
     this.title = title;
@@ -81,7 +84,26 @@ public final class StudyPage {
         warnings.isEmpty()
             ? ""
             : "<aside class=\"warnings\"><h2>Warnings</h2>" + bullets(warnings) + "</aside>\n";
-    return Html.page(title, answer + doubts + body + repeat, hasCharts);
+    return Html.page(title, answer + doubts + body + repeat + appendix, hasCharts, hasViews);
+  }
+
+  StudyPage subheading(String text) {
+    return add(Html.element("h3", text));
+  }
+
+  StudyPage note(String text) {
+    return add("<p class=\"note\">" + Html.escape(text) + "</p>");
+  }
+
+  /** Adds a {@code map} or a {@code replay}, for the script of that name to draw. */
+  StudyPage view(String kind, JsonNode data) {
+    hasViews = true;
+    return add("<figure data-" + kind + "=\"" + Html.escape(data.toString()) + "\"></figure>");
+  }
+
+  StudyPage appendix(String heading, String code) {
+    appendix = Html.element("h3", heading) + Html.element("pre", code);
+    return this;
   }
 
   private StudyPage add(String html) {

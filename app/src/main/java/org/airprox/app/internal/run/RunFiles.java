@@ -3,6 +3,8 @@ package org.airprox.app.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import org.airprox.app.internal.output.OutputFolder;
+import org.airprox.app.internal.report.RunReport;
+import org.airprox.app.internal.report.StudyPage;
 import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.result.EventsGeoJson;
 import org.airprox.scenario.internal.result.Hit;
@@ -33,5 +35,19 @@ public final class RunFiles {
     folder.write(
         "events.geojson", EventsGeoJson.of(hits, estimate.scenario().places().frame()) + "\n");
     folder.write(SavedRun.FILE, SavedRun.of(estimate, hits, plugins, daidalusJar).text());
+    // The report comes last, so that its failure loses nothing else.
+    String report;
+    try {
+      report = RunReport.html(estimate, hits, result, run);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // A resumed run must not keep the report of its earlier figures.
+      folder.write(
+          RunReport.FILE,
+          new StudyPage(estimate.scenario().file().name())
+              .warning("The report could not be made (" + e + "). The figures are in result.json.")
+              .html());
+      throw e;
+    }
+    folder.write(RunReport.FILE, report);
   }
 }

@@ -200,7 +200,7 @@ const AirproxCharts = (() => {
       notes: notes(spec.x, spec.bars, '◀', 0),
       option: {
         legend: legend(names),
-        grid: { left: 12, right: 28, top, bottom: 38, containLabel: true },
+        grid: { left: 24 + Math.min(260, 7.5 * Math.max(0, ...labels.map((label) => label.length))), right: 28, top, bottom: 56 },
         xAxis: valueAxis(spec.x, x, 32),
         yAxis: { ...categoryAxis(labels, { interval: 0, width: 260, overflow: 'break' }), inverse: true },
         series: [...series, referenceLines(spec, { x })],
