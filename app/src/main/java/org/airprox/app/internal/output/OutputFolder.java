@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.airprox.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFolder implements AutoCloseable {
   private static final String LOCK = ".airprox-lock";
   private static final String PART = ".part";
-  private static final int PROBE_BYTES = 2 << 20;
+  private static final int RESERVE_BYTES = 2 << 20;
 
   private final Path path;
   private final boolean created;
@@ -42,6 +43,16 @@ public final class OutputFolder implements AutoCloseable {
    * @param resume whether the given folder may hold an earlier run
    */
   public static OutputFolder open(@Nullable Path given, String name, boolean resume) {
+    return open(given, name, resume, "");
+  }
+
+  /** As {@link #open}, for a command that has {@code --resume}, which its messages then offer. */
+  public static OutputFolder resumable(@Nullable Path given, String name, boolean resume) {
+    return open(given, name, resume, ", or add --resume to go on with its run");
+  }
+
+  private static OutputFolder open(
+      @Nullable Path given, String name, boolean resume, String offer) {
     if (given == null) {
       if (resume) {
         throw new InputException(
@@ -55,8 +66,7 @@ public final class OutputFolder implements AutoCloseable {
         Files.createDirectories(given);
       } else if (!resume && holdsFiles(given)) {
         throw new InputException(
-            "--out " + given,
-            "the folder is not empty; name a new one, or add --resume to go on with its run");
+            "--out " + given, "the folder is not empty; name a new one" + offer);
       }
       return claim(given, created);
     } catch (IOException e) {
@@ -96,24 +106,33 @@ public final class OutputFolder implements AutoCloseable {
     if (!file.toAbsolutePath().normalize().startsWith(path.toAbsolutePath().normalize())) {
       throw new IllegalArgumentException(name + " lies outside " + path);
     }
-    Path part = file.resolveSibling(file.getFileName() + PART);
     try {
-      Path folder = file.toAbsolutePath().resolveSibling("");
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
       try {
-        Files.write(part, bytes);
-        try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
-          written.force(false);
-        }
-        return Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(part);
+        return replace(file, bytes);
+      } catch (IOException perhapsFull) {
+        lock.truncate(0);
+        return replace(file, bytes);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(
           new FileSystemException(file.toString(), null, Failures.reason(e)));
+    }
+  }
+
+  private static Path replace(Path file, byte[] bytes) throws IOException {
+    Path part = file.resolveSibling(file.getFileName() + PART);
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try {
+      Files.write(part, bytes);
+      try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
+        written.force(false);
+      }
+      return Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
     }
   }
 
@@ -140,12 +159,14 @@ public final class OutputFolder implements AutoCloseable {
     }
     OutputFolder claimed = new OutputFolder(folder, created, lock);
     try {
-      // A full disk or quota still lets an empty file be created.
-      ByteBuffer probe = ByteBuffer.allocate(PROBE_BYTES);
-      while (probe.hasRemaining()) {
-        lock.write(probe);
+      // The lock file proves that there is room, and keeps it for the results should the disk fill.
+      // Its bytes are random, since some file systems store zeros in no space.
+      byte[] noise = new byte[RESERVE_BYTES];
+      new SplittableRandom(0).nextBytes(noise);
+      ByteBuffer reserve = ByteBuffer.wrap(noise);
+      while (reserve.hasRemaining()) {
+        lock.write(reserve);
       }
-      lock.truncate(0);
       return claimed;
     } catch (IOException e) {
       claimed.close();

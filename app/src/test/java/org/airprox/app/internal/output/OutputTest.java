@@ -26,7 +26,10 @@ class OutputTest {
           .hasMessageContaining("another run");
       first.write("result.json", "1");
     }
-    assertThatThrownBy(() -> OutputFolder.open(out, "x", false)).hasMessageContaining("--resume");
+    assertThatThrownBy(() -> OutputFolder.resumable(out, "x", false))
+        .hasMessageContaining("--resume");
+    assertThatThrownBy(() -> OutputFolder.open(out, "x", false))
+        .hasMessageEndingWith("name a new one");
     try (OutputFolder resumed = OutputFolder.open(out, "x", true)) {
       assertThat(resumed.write("result.json", "2")).hasContent("2");
     }
