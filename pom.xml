@@ -17,6 +17,7 @@
     <module>scenarios</module>
     <module>validation</module>
     <module>app</module>
+    <module>ips-spark</module>
   </modules>
 
   <properties>
@@ -146,6 +147,39 @@
               <includeTestResources>false</includeTestResources>
             </configuration>
             <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc are made by "mvn install" alone, unless -Dquick is given. -->
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions><execution><phase>install</phase><goals><goal>jar-no-fork</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions><execution><phase>install</phase><goals><goal>jar</goal></goals></execution></executions>
+          </plugin>
+          <!-- The default execution would run before the two jars are attached. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution><id>default-install</id><phase>none</phase></execution>
+              <execution><id>install-all</id><phase>install</phase><goals><goal>install</goal></goals></execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

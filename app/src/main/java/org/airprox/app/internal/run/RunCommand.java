@@ -1,14 +1,21 @@
 package org.airprox.app.internal.run;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.airprox.app.internal.cluster.ClusterException;
+import org.airprox.app.internal.cluster.Connection;
+import org.airprox.app.internal.cluster.RemoteRun;
+import org.airprox.app.internal.cluster.SparkInstallation;
+import org.airprox.app.internal.output.Failures;
 import org.airprox.app.internal.output.OutputFolder;
 import org.airprox.app.internal.output.ProgressLine;
 import org.airprox.input.InputException;
+import org.airprox.ips.internal.batch.BatchFailedException;
 import org.airprox.ips.internal.batch.StopReason;
 import org.airprox.scenario.internal.assembly.Scenario;
 import org.airprox.scenario.internal.estimate.Checkpoint;
@@ -43,6 +50,13 @@ public final class RunCommand implements Callable<Integer> {
           "Goes on from the batches that --out holds, with their seed, method and effort unless given.")
   private boolean resume;
 
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description =
+          "Runs the batches on the Apache Spark in SPARK_HOME, as in spark://HOST:7077. It changes no result.")
+  private @Nullable String master;
+
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
@@ -55,25 +69,38 @@ public final class RunCommand implements Callable<Integer> {
         resume && out != null ? Checkpoint.find(out.resolve(RunFiles.BATCHES)) : null;
     Request request =
         saved == null ? effort.request() : effort.over(saved.request(effort.threads()));
+    SparkInstallation spark = master == null ? null : SparkInstallation.find();
     Scenario scenario = input.scenario();
     List<String> early = scenario.notes().warnings();
     early.forEach(warning -> err.println("warning: " + warning));
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = OutputFolder.open(out, input.name(), resume)) {
+        OutputFolder folder = OutputFolder.resumable(out, input.name(), resume);
+        Connection cluster =
+            spark == null || master == null
+                ? null
+                : Connection.open(spark, master, input.name(), folder.path(), interruption)) {
       if (resume && saved == null) {
         err.println(
             "warning: " + folder.path() + " holds no saved batches, so the run starts afresh");
       }
+      Estimation estimation =
+          new Estimation(scenario, request)
+              .savingTo(folder.path().resolve(RunFiles.BATCHES))
+              .interruptedBy(interruption);
+      if (cluster != null) {
+        RemoteRun run =
+            new RemoteRun(scenario, input.plugins(), input.daidalusJar(), request.seed());
+        estimation.executedBy(strategy -> cluster.executor(run, strategy));
+      }
       Estimate estimate;
       try (ProgressLine line = ProgressLine.start(err, "Running")) {
-        estimate =
-            new Estimation(scenario, request)
-                .savingTo(folder.path().resolve(RunFiles.BATCHES))
-                .interruptedBy(interruption)
-                .reportingTo(new RunProgress(line))
-                .run();
-      } catch (CancellationException e) {
-        err.println("airprox: stopped too early for an estimate: " + e.getMessage());
+        estimate = estimation.reportingTo(new RunProgress(line)).run();
+      } catch (BatchFailedException e) {
+        if (!(e.getCause() instanceof ClusterException)) {
+          throw e;
+        }
+        err.println("airprox: " + e.getCause().getMessage());
+        err.println(howToGoOn(folder));
         return 1;
       }
       // The table comes first, so that a full disk loses nothing.
@@ -81,9 +108,25 @@ public final class RunCommand implements Callable<Integer> {
       spec.commandLine().getOut().flush();
       Stream.concat(Warnings.of(estimate).stream().skip(early.size()), estimate.troubles().stream())
           .forEach(warning -> err.println("warning: " + warning));
-      RunFiles.write(folder, estimate, record, input.plugins(), input.daidalusJar());
+      try {
+        RunFiles.write(folder, estimate, record, input.plugins(), input.daidalusJar());
+      } catch (UncheckedIOException e) {
+        int status = Failures.report(e, err);
+        err.println(howToGoOn(folder));
+        return status;
+      }
       err.println("Results are in " + folder.path());
       return estimate.stopped() == StopReason.INTERRUPTED ? 1 : 0;
+    } catch (CancellationException e) {
+      err.println("airprox: stopped too early for an estimate: " + e.getMessage());
+      return 1;
+    } catch (ClusterException e) {
+      err.println("airprox: " + e.getMessage());
+      return 1;
     }
+  }
+
+  private static String howToGoOn(OutputFolder folder) {
+    return "To go on from the saved batches, run again with --resume --out " + folder.path();
   }
 }

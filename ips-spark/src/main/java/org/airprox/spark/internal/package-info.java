@@ -1,0 +1,5 @@
+/** Runs batches as tasks on Apache Spark. */
+@NullMarked
+package org.airprox.spark.internal;
+
+import org.jspecify.annotations.NullMarked;
