@@ -12,7 +12,6 @@ import org.airprox.model.internal.separation.Space;
 final class Grid {
   private static final int OPEN_CELLS = 64;
   private static final int MOST_CELLS = 512;
-  private static final Node[] NONE = {};
 
   private final Space space;
   private final int columns;
@@ -28,7 +27,7 @@ final class Grid {
     this.cellX = space.repeats() ? space.width() / columns : cell;
     this.cellY = space.repeats() ? space.depth() / rows : cell;
     this.cells = new Node[columns * rows][];
-    Arrays.fill(cells, NONE);
+    Arrays.fill(cells, new Node[0]);
   }
 
   private static int count(double period, double cell) {

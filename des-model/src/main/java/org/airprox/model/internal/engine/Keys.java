@@ -19,7 +19,7 @@ public final class Keys {
 
   /** The id of a flight. Hashes the whole name, so that two traffics cannot share ids. */
   public static long flight(String traffic, int number) {
-    long key = number;
+    long key = mix(number + GOLDEN);
     for (int i = 0; i < traffic.length(); i++) {
       key = (key ^ traffic.charAt(i)) * GOLDEN;
       key ^= key >>> 29;

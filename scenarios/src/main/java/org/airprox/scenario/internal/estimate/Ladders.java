@@ -1,8 +1,8 @@
 package org.airprox.scenario.internal.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.scenario.internal.assembly.EventDefinition;
 import org.airprox.scenario.internal.assembly.Scenario;
@@ -10,12 +10,17 @@ import org.airprox.scenario.internal.assembly.Scenario;
 /** Splitting levels for scenarios that give none. */
 final class Ladders {
   /** The miss distances of the NLR study, m. */
-  private static final double[][] NLR = {{100, 30}, {50, 15}, {25, 10}};
+  private static final List<Strategy.Rung> NLR =
+      List.of(
+          new Strategy.Rung(100, 30, 0),
+          new Strategy.Rung(50, 15, 0),
+          new Strategy.Rung(25, 10, 0));
 
-  /** Candidates: multiples of the event's size, and shares of the alerting horizon. */
-  private static final double[][] PREDICTIVE = {
-    {12, 0.8}, {10, 0.55}, {8, 0.4}, {6, 0.28}, {4.5, 0.18}, {3.3, 0.1}, {2.3, 0.04}, {1.5, 0}
-  };
+  /** The candidates' sizes, as multiples of the event's. */
+  private static final List<Double> SIZES = List.of(12.0, 10.0, 8.0, 6.0, 4.5, 3.3, 2.3, 1.5);
+
+  /** Their look-aheads, as shares of the alerting horizon. */
+  private static final List<Double> AHEAD = List.of(0.8, 0.55, 0.4, 0.28, 0.18, 0.1, 0.04, 0.0);
 
   /** A level is worth its cost if at most this share of the particles gets there from the last. */
   private static final double WORTHWHILE = 0.35;
@@ -23,12 +28,13 @@ final class Ladders {
   private Ladders() {}
 
   static List<Strategy.Rung> missDistances(EventDefinition event) {
-    List<Strategy.Rung> rungs = new ArrayList<>();
-    for (double[] size : NLR) {
-      if (size[0] >= 1.5 * event.radius() && size[1] >= 1.5 * event.halfHeight()) {
-        rungs.add(new Strategy.Rung(size[0], size[1], 0));
-      }
-    }
+    List<Strategy.Rung> rungs =
+        NLR.stream()
+            .filter(
+                r ->
+                    r.horizontal() >= 1.5 * event.radius()
+                        && r.vertical() >= 1.5 * event.halfHeight())
+            .toList();
     return rungs.isEmpty() ? List.of(around(event, 4, 0), around(event, 2, 0)) : rungs;
   }
 
@@ -36,8 +42,8 @@ final class Ladders {
   static List<Strategy.Rung> candidates(Scenario scenario) {
     AvoidanceLogic.Reach daa = scenario.avoidance();
     double horizon = daa == null ? 60 : daa.horizontalTime();
-    return Arrays.stream(PREDICTIVE)
-        .map(each -> around(scenario.leading(), each[0], each[1] * horizon))
+    return IntStream.range(0, SIZES.size())
+        .mapToObj(i -> around(scenario.leading(), SIZES.get(i), AHEAD.get(i) * horizon))
         .toList();
   }
 

@@ -141,7 +141,7 @@ final class Planner {
         best,
         String.format(
             Locale.ROOT,
-            "a pilot run put it at about %.1e times the efficiency of plain Monte Carlo",
+            "a pilot run put it at very roughly %.0e times the efficiency of plain Monte Carlo",
             gain));
   }
 

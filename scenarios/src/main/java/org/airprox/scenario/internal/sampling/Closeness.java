@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * no plan foresees.
  *
  * @param terminal whether it is about pairs of pieces of which one is terminal, or about the others
+ * @param ends holds only plans that start or end this near to where the other starts or ends
  */
-record Closeness(String name, double radius, double halfHeight, @Nullable Boolean terminal) {
-  /** The number of classes. */
-  static final int COUNT = 10;
-
+record Closeness(
+    String name, double radius, double halfHeight, @Nullable Boolean terminal, double ends) {
   /** How much later than planned a flight may end and still count as overlapping another, s. */
   private static final double SLACK = 600;
+
+  /** About what a flight covers before its pilot first acts, m. */
+  private static final double NEAR_BY = 300;
 
   private static final double ANY = Double.POSITIVE_INFINITY;
   private static final String OVERLAP = "in the air together";
@@ -40,22 +42,37 @@ record Closeness(String name, double radius, double halfHeight, @Nullable Boolea
     double near = Math.max(5 * wide, daa == null ? 0 : daa.horizontal() / 3);
     double above = Math.max(3 * tall, daa == null ? 0 : daa.vertical());
     double far = Math.max(2 * near, daa == null ? 0 : daa.horizontal() * 1.5);
+    // A hair more, so that rounding never puts a hit into a wider class with its larger weights.
+    radius *= 1.01;
+    height *= 1.01;
+    wide *= 1.01;
+    tall *= 1.01;
     return List.of(
-        new Closeness("on course to hit, terminal", radius * 1.01, height * 1.01, true),
-        new Closeness("on course to hit, en route", radius * 1.01, height * 1.01, false),
-        new Closeness("close, terminal", wide * 1.01, tall * 1.01, true),
-        new Closeness("close, en route", wide * 1.01, tall * 1.01, false),
-        new Closeness("one above the other", wide, ANY, null),
-        new Closeness("near, terminal", near, above, true),
-        new Closeness("near, en route", near, above, false),
-        new Closeness("within alerting range", far, 3 * above, null),
-        new Closeness(OVERLAP, ANY, ANY, null),
-        new Closeness("apart in time", ANY, ANY, null));
+        new Closeness("on course to hit, at one spot", radius, height, true, radius),
+        new Closeness(
+            "on course to hit, from spots near by", radius, height, true, radius + NEAR_BY),
+        new Closeness("on course to hit, terminal", radius, height, true, ANY),
+        new Closeness("on course to hit, en route", radius, height, false, ANY),
+        new Closeness("close, at one spot", wide, tall, true, wide),
+        new Closeness("close, from spots near by", wide, tall, true, wide + NEAR_BY),
+        new Closeness("close, terminal", wide, tall, true, ANY),
+        new Closeness("close, en route", wide, tall, false, ANY),
+        new Closeness("one above the other", wide, ANY, null, ANY),
+        new Closeness("near, terminal", near, above, true, ANY),
+        new Closeness("near, en route", near, above, false, ANY),
+        new Closeness("within alerting range", far, 3 * above, null, ANY),
+        new Closeness(OVERLAP, ANY, ANY, null, ANY),
+        new Closeness("apart in time", ANY, ANY, null, ANY));
   }
 
   /** The lags, within a frame, at which two paths are this close or closer. */
-  Lags lags(List<Piece> first, List<Piece> second, double frame) {
+  Lags lags(Sketch a, Sketch b, double frame) {
     Lags lags = new Lags();
+    if (!a.endsWithin(ends, b)) {
+      return lags;
+    }
+    List<Piece> first = a.path();
+    List<Piece> second = b.path();
     if (name.equals(OVERLAP)) {
       lags.add(-end(second) - SLACK, end(first) + SLACK);
     } else if (Double.isInfinite(radius)) {

@@ -12,10 +12,8 @@ import java.util.stream.Collectors;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.engine.World;
-import org.airprox.model.internal.flight.FlightPlan;
 import org.airprox.model.internal.traffic.Traffic;
 import org.airprox.model.kernel.Blueprint;
-import org.airprox.model.kernel.Launch;
 import org.airprox.model.kernel.Mode;
 import org.airprox.scenario.internal.assembly.EventDefinition;
 import org.airprox.scenario.internal.assembly.Scenario;
@@ -26,18 +24,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>By the Slivnyak-Mecke formula, the mean number of pair events is the integral over the two
  * start times of the product of their rates and the chance that the added pair has the event. A
- * start picks a class of {@link Closeness}, draws pairs of plans until a few have lags in that
- * class, and takes one of those in proportion to how many lags it has.
+ * start picks a class of {@link Closeness}, and then a pair of plans and a lag in it.
  */
 public final class PairStart implements LongFunction<Opening> {
-  /** Plans are drawn until this many pairs qualify, or until the cap. */
-  private static final int WANTED = 4;
-
-  private static final int MOST_CANDIDATES = 150;
-
-  /** What drawing a pair of plans costs, in events of the simulation. */
-  private static final int CANDIDATE_WORK = 4;
-
   /** Modes are forced from this long before the meeting, at least, to this long after it, s. */
   private static final double LEAD = 30;
 
@@ -45,11 +34,8 @@ public final class PairStart implements LongFunction<Opening> {
   private record Group(
       String name, List<List<Traffic>> pairs, List<Double> rates, List<Closeness> classes) {}
 
-  private record Candidate(
-      Launch first, Launch second, List<Piece> firstPath, List<Piece> secondPath, Lags lags) {}
-
   private final Scenario scenario;
-  private final List<Group> groups;
+  private final List<PlanSearch> searches = new ArrayList<>();
   private final List<Double> shares;
   private final Map<String, Double> forced;
   private final LongAdder work;
@@ -65,7 +51,13 @@ public final class PairStart implements LongFunction<Opening> {
   public PairStart(
       Scenario scenario, List<Double> shares, Map<String, Double> forced, LongAdder work) {
     this.scenario = scenario;
-    this.groups = groups(scenario);
+    for (Group group : groups(scenario)) {
+      for (int i = 0; i < group.classes().size(); i++) {
+        searches.add(
+            new PlanSearch(
+                scenario, group.pairs(), group.rates(), group.classes().subList(0, i + 1)));
+      }
+    }
     this.shares = shares;
     this.forced = forced;
     this.work = work;
@@ -164,54 +156,11 @@ public final class PairStart implements LongFunction<Opening> {
   public Opening apply(long key) {
     RandomGenerator random = Keys.stream(key);
     int chosen = Draws.index(shares, random);
-    Group group = groups.get(chosen / Closeness.COUNT);
-    List<Candidate> found = new ArrayList<>();
-    List<Double> sizes = new ArrayList<>();
-    int drawn = 0;
-    for (; drawn < MOST_CANDIDATES; drawn++) {
-      Closeness closeness = group.classes().get(chosen % Closeness.COUNT);
-      CloseLevels levels =
-          new CloseLevels(
-              closeness.halfHeight(), Boolean.TRUE.equals(closeness.terminal()) ? 0.4 : 0.8);
-      Candidate candidate = candidate(group, chosen % Closeness.COUNT, levels, random);
-      if (!candidate.lags().isEmpty()) {
-        // Leaving out the draw that ends the search keeps the mean unbiased (inverse sampling).
-        if (found.size() == WANTED) {
-          break;
-        }
-        found.add(candidate);
-        sizes.add(levels.weight() * candidate.lags().measure());
-      }
-    }
-    work.add((long) drawn * CANDIDATE_WORK);
-    if (found.isEmpty()) {
+    PlanSearch.Found pair = searches.get(chosen).find(random, work);
+    if (pair == null) {
       return Opening.NOTHING;
     }
-    double weight =
-        Draws.sum(sizes)
-            / drawn
-            * Draws.sum(group.rates())
-            * Draws.sum(shares)
-            / shares.get(chosen);
-    return open(found.get(Draws.index(sizes, random)), weight, chosen, random);
-  }
-
-  private Candidate candidate(Group group, int index, CloseLevels levels, RandomGenerator random) {
-    List<Traffic> pair = group.pairs().get(Draws.index(group.rates(), random));
-    int lead = random.nextInt(2);
-    Launch first = pair.get(lead).draw(-1, random, levels);
-    levels.nextFlight();
-    Launch second = pair.get(1 - lead).draw(-2, random, levels);
-    List<Piece> firstPath = Piece.of((FlightPlan) first.facts(), scenario.wind());
-    List<Piece> secondPath = Piece.of((FlightPlan) second.facts(), scenario.wind());
-    Lags lags = group.classes().get(index).lags(firstPath, secondPath, scenario.duration());
-    for (int closer = index - 1; closer >= 0 && !lags.isEmpty(); closer--) {
-      lags.remove(group.classes().get(closer).lags(firstPath, secondPath, scenario.duration()));
-    }
-    return new Candidate(first, second, firstPath, secondPath, lags);
-  }
-
-  private Opening open(Candidate pair, double weight, int chosen, RandomGenerator random) {
+    double weight = pair.weight() * Draws.sum(shares) / shares.get(chosen);
     double lag = pair.lags().sample(random);
     double room = Math.max(0, scenario.duration() - Math.abs(lag));
     double earlier = random.nextDouble() * room;
@@ -219,14 +168,16 @@ public final class PairStart implements LongFunction<Opening> {
     double second = earlier + Math.max(0, lag);
     double start = Math.max(0, earlier - warmUp);
 
-    double meeting = first + Meeting.nearest(pair.firstPath(), pair.secondPath(), lag);
+    double meeting = first + Meeting.nearest(pair.first().path(), pair.second().path(), lag);
     AvoidanceLogic.Reach daa = scenario.avoidance();
     double from = meeting - Math.max(LEAD, daa == null ? 0 : daa.horizontalTime());
     double to = meeting + LEAD;
     ForcedModes modes = new ForcedModes(forced, random);
     modes.draw(World.REGION, scenario.region(), from - start, to - start);
     List<Opening.Tagged> tagged =
-        List.of(new Opening.Tagged(first, pair.first()), new Opening.Tagged(second, pair.second()));
+        List.of(
+            new Opening.Tagged(first, pair.first().launch()),
+            new Opening.Tagged(second, pair.second().launch()));
     for (Opening.Tagged each : tagged) {
       Blueprint blueprint = each.launch().blueprint();
       modes.draw(

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** The speed of the simulation itself. */
 public final class SimulationBenchmarks {
   /** Flight hours per CPU-second of the BlueSky simulator with 100 and with 1,000 drones. Given. */
-  private static final double[] BLUESKY = {16.9, 1.8};
+  private static final double BLUESKY_100 = 16.9;
+
+  private static final double BLUESKY_1000 = 1.8;
 
   /** NLR's 1,000 frames of about 22,800 flight hours took from 52 min to 10 h on 20 threads. */
   private static final String NLR = "NLR's tool: about 0.03 to 0.4, if all 20 threads were busy";
@@ -68,15 +70,15 @@ public final class SimulationBenchmarks {
         Locale.ROOT,
         "     100 drones  %s   %.0f times BlueSky's %.1f; target 10%n",
         hundred,
-        hundred.mean() / BLUESKY[0],
-        BLUESKY[0]);
+        hundred.mean() / BLUESKY_100,
+        BLUESKY_100);
     Throughput thousand = Throughput.of(box(1000));
     out.printf(
         Locale.ROOT,
         "   1,000 drones  %s   %.0f times BlueSky's %.1f; target 100%n",
         thousand,
-        thousand.mean() / BLUESKY[1],
-        BLUESKY[1]);
+        thousand.mean() / BLUESKY_1000,
+        BLUESKY_1000);
     Throughput crowd = Throughput.of(box(10_000));
     out.printf(
         Locale.ROOT,
