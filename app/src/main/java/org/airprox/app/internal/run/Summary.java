@@ -3,6 +3,7 @@ package org.airprox.app.internal.run;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.airprox.app.internal.ground.FatalityTables;
 import org.airprox.app.internal.output.TextTable;
 import org.airprox.ips.internal.interval.Interval;
 import org.airprox.model.internal.traffic.Traffic;
@@ -10,7 +11,7 @@ import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.EventEstimate;
 import org.airprox.scenario.internal.estimate.Strategy;
 import org.airprox.scenario.internal.file.EventBlock;
-import org.airprox.scenario.internal.sampling.Totals;
+import org.airprox.scenario.internal.result.ResultJson;
 
 /** A result as the console shows it. */
 public final class Summary {
@@ -66,6 +67,7 @@ public final class Summary {
     out.print(table);
     out.println("Brackets hold 95% intervals. Rates count each aircraft involved.");
     decomposition(estimate, out);
+    FatalityTables.print(estimate, out);
     totals(estimate, out);
     estimate.events().forEach(event -> verdict(event, out));
   }
@@ -91,7 +93,7 @@ public final class Summary {
 
   private static void totals(Estimate estimate, PrintWriter out) {
     TextTable table = new TextTable("total", "per frame", "per flight hour");
-    for (String name : estimate.named(Totals.CUSTOM)) {
+    for (String name : ResultJson.totals(estimate)) {
       table.row(name, of(estimate.total(name)), of(estimate.totalPerFlightHour(name, any -> true)));
     }
     if (!table.rows().isEmpty()) {

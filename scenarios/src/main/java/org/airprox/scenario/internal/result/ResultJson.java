@@ -13,6 +13,8 @@ import org.airprox.scenario.internal.estimate.EventEstimate;
 import org.airprox.scenario.internal.estimate.Strategy;
 import org.airprox.scenario.internal.file.EstimateBlock;
 import org.airprox.scenario.internal.file.EventBlock;
+import org.airprox.scenario.internal.ground.Fatalities;
+import org.airprox.scenario.internal.ground.GroundModel;
 import org.airprox.scenario.internal.sampling.PairStart;
 import org.airprox.scenario.internal.sampling.Totals;
 import tools.jackson.databind.node.ArrayNode;
@@ -45,8 +47,12 @@ public final class ResultJson {
       node.set("flights_per_frame", exposure(estimate.flights(traffic.name()::equals)));
       node.set("flight_hours_per_frame", exposure(estimate.hours(traffic.name()::equals)));
     }
+    Fatalities fatalities = Fatalities.find(estimate);
+    if (fatalities != null) {
+      root.set("fatalities", fatalities.json());
+    }
     ObjectNode totals = root.putObject("totals");
-    for (String name : estimate.named(Totals.CUSTOM)) {
+    for (String name : totals(estimate)) {
       ObjectNode node = totals.putObject(name);
       node.set("per_frame", Json.of(estimate.total(name)));
       node.set("per_flight", Json.of(estimate.totalPerFlight(name, any -> true)));
@@ -57,6 +63,13 @@ public final class ResultJson {
     scenario.notes().perfect().forEach(root.putArray("taken_as_perfect")::add);
     scenario.notes().assumed().forEach(root.putArray("assumed")::add);
     return root;
+  }
+
+  /** The totals of agents and listeners, without those that only go into the fatalities. */
+  public static List<String> totals(Estimate estimate) {
+    return estimate.named(Totals.CUSTOM).stream()
+        .filter(name -> !name.startsWith(GroundModel.TOTALS))
+        .toList();
   }
 
   private static ObjectNode exposure(double[] values) {

@@ -9,6 +9,7 @@ import org.airprox.model.internal.traffic.Traffic;
 import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.EventEstimate;
 import org.airprox.scenario.internal.file.EstimateBlock;
+import org.airprox.scenario.internal.ground.Fatalities;
 
 /** Says plainly when an estimate should not be trusted. */
 public final class Warnings {
@@ -45,6 +46,10 @@ public final class Warnings {
       }
     }
     estimate.events().forEach(event -> about(event, warnings));
+    Fatalities fatalities = Fatalities.find(estimate);
+    if (fatalities != null) {
+      warnings.addAll(fatalities.warnings());
+    }
     return warnings;
   }
 

@@ -165,15 +165,16 @@ final class Recorder implements Observer, Listener.Totals {
         had |= 1L << event;
         tally.add(role == Paths.Role.FRAMES ? Totals.frames(event) : Totals.plainFrames(event), 1);
       }
-      if (aircraft.size() == 2) {
-        String name = scenario.events().get(event).name();
-        scenario
-            .listeners()
-            .forEach(each -> each.event(name, aircraft.get(0), aircraft.get(1), time, this));
-      }
     }
     if (role == Paths.Role.EXPOSURE) {
       return;
+    }
+    // Listeners hear the hits that make the estimate, so their totals are as sharp as it is.
+    if (aircraft.size() == 2) {
+      String name = scenario.events().get(event).name();
+      scenario
+          .listeners()
+          .forEach(each -> each.event(name, aircraft.get(0), aircraft.get(1), time, this));
     }
     tally.add(Totals.pairs(event), 1);
     if (tuning) {
