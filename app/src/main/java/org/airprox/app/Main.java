@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.airprox.app.internal.capacity.CapacityCommand;
 import org.airprox.app.internal.daa.DaaCommand;
 import org.airprox.app.internal.geo.GeoCommand;
 import org.airprox.app.internal.output.Failures;
@@ -43,6 +44,7 @@ import picocli.CommandLine.Spec;
       CheckCommand.class,
       InitCommand.class,
       ReplayCommand.class,
+      CapacityCommand.class,
       SeparationCommand.class,
       GeoCommand.class,
       DaaCommand.class,
