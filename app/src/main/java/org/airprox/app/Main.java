@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.airprox.app.internal.capacity.CapacityCommand;
 import org.airprox.app.internal.daa.DaaCommand;
 import org.airprox.app.internal.geo.GeoCommand;
+import org.airprox.app.internal.ground.GroundRiskCommand;
 import org.airprox.app.internal.output.Failures;
 import org.airprox.app.internal.output.Version;
 import org.airprox.app.internal.run.CheckCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Spec;
       InitCommand.class,
       ReplayCommand.class,
       CapacityCommand.class,
+      GroundRiskCommand.class,
       SeparationCommand.class,
       GeoCommand.class,
       DaaCommand.class,
