@@ -2,6 +2,7 @@ package org.airprox.validation.internal;
 
 import java.util.List;
 import org.airprox.validation.internal.check.Suite;
+import org.airprox.validation.internal.cranfield.CranfieldSuite;
 import org.airprox.validation.internal.estimators.EstimatorsSuite;
 import org.airprox.validation.internal.estimators.MethodsSuite;
 import org.airprox.validation.internal.ntu.NtuSuite;
@@ -11,6 +12,6 @@ public final class Suites {
   private Suites() {}
 
   public static List<Suite> all() {
-    return List.of(new NtuSuite(), new MethodsSuite(), new EstimatorsSuite());
+    return List.of(new NtuSuite(), new MethodsSuite(), new EstimatorsSuite(), new CranfieldSuite());
   }
 }
