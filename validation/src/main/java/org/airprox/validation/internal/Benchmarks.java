@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.airprox.validation.internal.cranfield.CranfieldBenchmark;
 import org.airprox.validation.internal.daa.DaaBenchmarks;
 import org.airprox.validation.internal.ntu.NtuBenchmark;
 import org.airprox.validation.internal.speed.GainBenchmark;
@@ -24,6 +25,7 @@ public final class Benchmarks {
     all.put("gain", GainBenchmark::run);
     all.put("daa", out -> DaaBenchmarks.run(daidalusJar, out));
     all.put("ntu", NtuBenchmark::run);
+    all.put("cranfield", CranfieldBenchmark::run);
     return all;
   }
 }
