@@ -8,12 +8,14 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The tags of the first image of a TIFF or BigTIFF file. */
 final class TiffTags {
   /** The bytes of one value, by TIFF type. */
-  private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+  private static final List<Integer> SIZES =
+      List.of(0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8);
 
   private static final int MOST_TAG_BYTES = 32 << 20;
 
@@ -37,7 +39,7 @@ final class TiffTags {
       int type = entries.getChar();
       long size =
           (big ? entries.getLong() : Integer.toUnsignedLong(entries.getInt()))
-              * (type < SIZES.length ? SIZES[type] : 0);
+              * (type < SIZES.size() ? SIZES.get(type) : 0);
       ByteBuffer inline = entries.slice(entries.position(), word);
       long offset = big ? entries.getLong() : Integer.toUnsignedLong(entries.getInt());
       total += size;
@@ -72,7 +74,7 @@ final class TiffTags {
     if (tag == null || tag.values.limit() == 0) {
       return new double[0];
     }
-    double[] numbers = new double[tag.values.limit() / SIZES[tag.type]];
+    double[] numbers = new double[tag.values.limit() / SIZES.get(tag.type)];
     Arrays.setAll(
         numbers,
         i ->

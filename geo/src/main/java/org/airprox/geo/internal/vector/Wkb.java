@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Reads a GeoPackage geometry, counting its vertices before it makes room for them. */
 final class Wkb {
-  private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
+  private static final List<Integer> ENVELOPE_BYTES = List.of(0, 32, 48, 48, 64);
 
   private Wkb() {}
 
@@ -27,7 +27,7 @@ final class Wkb {
       return empty
           ? Geometries.collect(List.of())
           : geometry(
-              ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES[blob[3] >> 1 & 7]), 0, limits);
+              ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES.get(blob[3] >> 1 & 7)), 0, limits);
     } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
       throw new IllegalArgumentException("the geometry is cut short or damaged", e);
     }
