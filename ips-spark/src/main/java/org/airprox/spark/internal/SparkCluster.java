@@ -24,7 +24,12 @@ public final class SparkCluster implements Cluster {
       conf.setIfMissing("spark.log.level", "WARN");
     }
     JavaSparkContext context = new JavaSparkContext(conf);
-    context.addJar(Submit.ownJar().toUri().toString());
+    if (context.sc().isStopped()) {
+      throw new IllegalStateException("the master did not answer, or refused the application");
+    }
+    if (!conf.get("spark.jars", "").contains(Submit.ownJar().getFileName().toString())) {
+      context.addJar(Submit.ownJar().toUri().toString());
+    }
     return new Application(context);
   }
 }

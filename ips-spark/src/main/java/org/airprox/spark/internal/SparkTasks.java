@@ -74,6 +74,10 @@ final class SparkTasks implements Cluster.Tasks {
   @Override
   public void close() {
     if (!context.sc().isStopped()) {
+      if (context.getConf().get("spark.log.level", "").equals("WARN")) {
+        // Spark would warn of each cancelled task as lost.
+        context.setLogLevel("ERROR");
+      }
       context.sc().dagScheduler().cancelAllJobs();
     }
   }
