@@ -5,11 +5,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.airprox.input.InputException;
 import org.airprox.plugin.Plugin;
 
@@ -40,6 +42,14 @@ public final class Plugins {
       found.forEach(plugin -> plugins.put(plugin.getClass().getName(), plugin));
     }
     return List.copyOf(plugins.values());
+  }
+
+  /** With one more, which replaces any of its class. The order is that of {@link #load}. */
+  public static List<Plugin> adding(List<Plugin> plugins, Plugin added) {
+    return Stream.concat(
+            plugins.stream().filter(each -> each.getClass() != added.getClass()), Stream.of(added))
+        .sorted(Comparator.comparing(each -> each.getClass().getName()))
+        .toList();
   }
 
   private static List<Plugin> find(ClassLoader loader, String place) {
