@@ -89,6 +89,9 @@ public final class Catalogue implements Registry {
       String key,
       Class<S> settings,
       Factory<S, ?> factory) {
+    if (!key.matches("[a-z][a-z0-9_]*")) {
+      throw new IllegalArgumentException("the key \"" + key + "\" must be in lower_snake_case");
+    }
     allow(host, key, settings);
     entries
         .computeIfAbsent(kind, any -> new LinkedHashMap<>())
