@@ -9,6 +9,7 @@
     <dependency><groupId>org.airprox</groupId><artifactId>airprox-des-model</artifactId></dependency>
     <dependency><groupId>org.airprox</groupId><artifactId>airprox-ips-driver</artifactId></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,7 @@ import org.airprox.geo.LatLon;
 import org.airprox.geo.LocalFrame;
 import org.airprox.input.InputException;
 import org.airprox.model.internal.flight.Wind;
+import org.airprox.model.internal.separation.Space;
 import org.airprox.model.kernel.Agent;
 import org.airprox.plugin.Listener;
 import org.airprox.plugin.Site;
@@ -134,6 +135,12 @@ public final class Draft {
 
   Site site(String path) {
     return new Site() {
+      @Override
+      public Airspace airspace() {
+        Space space = Assembly.space(file);
+        return new Airspace(wind().x(), wind().y(), space.width(), space.depth(), space.height());
+      }
+
       @Override
       public Area area(String name) {
         return places().area(name, path);

@@ -18,9 +18,11 @@ final class Levels {
     double lower = Double.NaN;
     double upper = Double.NaN;
     for (AircraftState other : encounter.traffic()) {
-      double later = other.z() + other.vz() * zone.lookAhead();
-      double below = Math.min(other.z(), later) - aim;
-      double above = Math.max(other.z(), later) + aim;
+      double[] near = zone.overlap(own, other);
+      double first = other.z() + other.vz() * near[0];
+      double last = other.z() + other.vz() * near[1];
+      double below = Math.min(first, last) - aim;
+      double above = Math.max(first, last) + aim;
       if (below < own.z()
           && below >= floor
           && !(below <= lower)

@@ -78,11 +78,11 @@ public record StateBased(
     }
   }
 
-  private Zone zone() {
+  Zone zone() {
     return new Zone(horizontal, vertical, lookAhead);
   }
 
-  private Zone aim() {
+  Zone aim() {
     return zone().times(1 + margin);
   }
 

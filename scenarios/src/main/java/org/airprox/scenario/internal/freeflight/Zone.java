@@ -58,6 +58,26 @@ record Zone(double radius, double halfHeight, double lookAhead) {
     return first < last ? first : NEVER;
   }
 
+  /** The first and last time within the radius and the look-ahead; one instant if there is none. */
+  double[] overlap(AircraftState own, AircraftState other) {
+    double x = other.x() - own.x();
+    double y = other.y() - own.y();
+    double vx = other.vx() - own.vx();
+    double vy = other.vy() - own.vy();
+    double speedSquared = vx * vx + vy * vy;
+    if (speedSquared <= STILL * STILL) {
+      return new double[] {0, lookAhead};
+    }
+    double closest = -(x * vx + y * vy) / speedSquared;
+    double excess = (x * x + y * y - radius * radius) / speedSquared;
+    double half = Math.sqrt(Math.max(0, closest * closest - excess));
+    return new double[] {ahead(closest - half), ahead(closest + half)};
+  }
+
+  private double ahead(double time) {
+    return Math.max(0, Math.min(lookAhead, time));
+  }
+
   Zone times(double factor) {
     return new Zone(radius * factor, halfHeight * factor, lookAhead);
   }
