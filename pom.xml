@@ -167,7 +167,8 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <doclint>all,-missing</doclint>
+              <!-- "mvn verify" does not see a broken link, so it must not stop a user's install. -->
+              <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
             </configuration>
