@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.airprox.app.internal.capacity.CapacityCommand;
+import org.airprox.app.internal.crewed.CrewedCommand;
 import org.airprox.app.internal.daa.DaaCommand;
 import org.airprox.app.internal.geo.GeoCommand;
 import org.airprox.app.internal.ground.GroundRiskCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Spec;
       ReplayCommand.class,
       CapacityCommand.class,
       GroundRiskCommand.class,
+      CrewedCommand.class,
       SeparationCommand.class,
       GeoCommand.class,
       DaaCommand.class,
