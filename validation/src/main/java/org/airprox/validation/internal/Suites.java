@@ -5,6 +5,7 @@ import org.airprox.validation.internal.check.Suite;
 import org.airprox.validation.internal.cranfield.CranfieldSuite;
 import org.airprox.validation.internal.estimators.EstimatorsSuite;
 import org.airprox.validation.internal.estimators.MethodsSuite;
+import org.airprox.validation.internal.hybridge.HybridgeSuite;
 import org.airprox.validation.internal.ntu.NtuSuite;
 
 /** What {@code airprox validate} can run. */
@@ -12,6 +13,11 @@ public final class Suites {
   private Suites() {}
 
   public static List<Suite> all() {
-    return List.of(new NtuSuite(), new MethodsSuite(), new EstimatorsSuite(), new CranfieldSuite());
+    return List.of(
+        new NtuSuite(),
+        new MethodsSuite(),
+        new EstimatorsSuite(),
+        new CranfieldSuite(),
+        new HybridgeSuite());
   }
 }
