@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.airprox.app.internal.capacity.CapacityCommand;
 import org.airprox.app.internal.crewed.CrewedCommand;
+import org.airprox.app.internal.crewed.GasCommand;
 import org.airprox.app.internal.daa.DaaCommand;
 import org.airprox.app.internal.geo.GeoCommand;
 import org.airprox.app.internal.ground.GroundRiskCommand;
@@ -49,6 +50,7 @@ import picocli.CommandLine.Spec;
       CapacityCommand.class,
       GroundRiskCommand.class,
       CrewedCommand.class,
+      GasCommand.class,
       SeparationCommand.class,
       GeoCommand.class,
       DaaCommand.class,
