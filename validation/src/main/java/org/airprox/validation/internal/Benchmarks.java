@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.airprox.validation.internal.cranfield.CranfieldBenchmark;
 import org.airprox.validation.internal.daa.DaaBenchmarks;
+import org.airprox.validation.internal.hybridge.HybridgeBenchmark;
 import org.airprox.validation.internal.ntu.NtuBenchmark;
 import org.airprox.validation.internal.speed.GainBenchmark;
 import org.airprox.validation.internal.speed.SimulationBenchmarks;
@@ -26,6 +27,7 @@ public final class Benchmarks {
     all.put("daa", out -> DaaBenchmarks.run(daidalusJar, out));
     all.put("ntu", NtuBenchmark::run);
     all.put("cranfield", CranfieldBenchmark::run);
+    all.put("hybridge", HybridgeBenchmark::run);
     return all;
   }
 }
