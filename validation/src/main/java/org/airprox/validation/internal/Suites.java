@@ -7,6 +7,7 @@ import org.airprox.validation.internal.estimators.EstimatorsSuite;
 import org.airprox.validation.internal.estimators.MethodsSuite;
 import org.airprox.validation.internal.hybridge.HybridgeSuite;
 import org.airprox.validation.internal.ntu.NtuSuite;
+import org.airprox.validation.internal.zurich.ZurichSuite;
 
 /** What {@code airprox validate} can run. */
 public final class Suites {
@@ -18,6 +19,7 @@ public final class Suites {
         new MethodsSuite(),
         new EstimatorsSuite(),
         new CranfieldSuite(),
-        new HybridgeSuite());
+        new HybridgeSuite(),
+        new ZurichSuite());
   }
 }
