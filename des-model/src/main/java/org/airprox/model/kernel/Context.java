@@ -34,8 +34,9 @@ public interface Context {
   void timer(String purpose, Law delay, Signal signal);
 
   /**
-   * Sends this agent a signal, once, no later than when another aircraft enters a volume around its
-   * own. It may come early while either is turning or accelerating.
+   * Sends this agent a signal, once, when another aircraft enters a volume around its own. While
+   * either is turning or accelerating, their relative velocity is taken to within 0.25 m/s only, so
+   * give a predictive volume that much margin.
    */
   void whenNear(Volume volume, Signal signal);
 

@@ -12,6 +12,7 @@ import org.airprox.model.internal.cns.Accuracy;
 import org.airprox.model.internal.cns.Adsb;
 import org.airprox.model.internal.cns.Link;
 import org.airprox.model.internal.cns.Outages;
+import org.airprox.model.internal.separation.Approach;
 import org.airprox.model.internal.separation.Space;
 import org.airprox.model.kernel.Agent;
 import org.airprox.model.kernel.Context;
@@ -83,6 +84,7 @@ public final class Daa implements Agent<Daa.Picture> {
         new Attention(
             reach.horizontal()
                 + late * around.topSpeed()
+                + Approach.ALARM_TOLERANCE * ahead
                 + SIGMAS * (worst.horizontal() + worst.groundSpeed() * ahead),
             reach.vertical()
                 + late * around.topVerticalSpeed()

@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.model.flight.Flight;
-import org.airprox.model.flight.Phase;
 import org.airprox.model.flight.Steer;
 import org.airprox.model.internal.cns.Link;
 import org.airprox.model.internal.flight.FlightPlan;
@@ -36,8 +35,10 @@ public final class Pilot implements Agent<Pilot.Mind> {
    * @param turnRate drawn for each encounter; null for the DAA configuration's
    * @param verticalRate likewise
    * @param looksBeforeReturning whether the pilot checks that the way back raises no alert
-   * @param patience after being kept from the route for this long plus the planned flight time, the
-   *     pilot ignores alerts: two aircraft bound for one spot could otherwise dodge for ever
+   * @param settle if so, how long the alert must first have been off. Both aircraft see a clear way
+   *     back while the other is still turned away, and would otherwise return at once
+   * @param patience once the flight has lasted twice its planned time and this much more, the pilot
+   *     ignores alerts: two aircraft bound for one spot could otherwise dodge for ever
    * @param onBoard whether commands reach the autopilot without the link
    */
   public record Settings(
@@ -48,6 +49,7 @@ public final class Pilot implements Agent<Pilot.Mind> {
       @Nullable Law turnRate,
       @Nullable Law verticalRate,
       boolean looksBeforeReturning,
+      double settle,
       double patience,
       boolean onBoard) {}
 
@@ -57,13 +59,8 @@ public final class Pilot implements Agent<Pilot.Mind> {
     RETURN
   }
 
-  /**
-   * The pilot's state.
-   *
-   * @param patience the seconds of it that are left
-   * @param since when they were last counted
-   */
-  record Mind(Task task, double patience, double since) {}
+  /** What the pilot is about to do, when an alert was last seen, and when patience runs out. */
+  record Mind(Task task, double lastAlert, double deadline) {}
 
   private final Settings settings;
   private final Response response;
@@ -86,7 +83,8 @@ public final class Pilot implements Agent<Pilot.Mind> {
   @Override
   public Mind start(Context context) {
     double planned = context.self().get(FlightPlan.class).duration(response.wind());
-    return new Mind(Task.NONE, planned + settings.patience(), context.now());
+    return new Mind(
+        Task.NONE, Double.NEGATIVE_INFINITY, context.now() + 2 * planned + settings.patience());
   }
 
   @Override
@@ -96,19 +94,16 @@ public final class Pilot implements Agent<Pilot.Mind> {
     }
     if (signal instanceof Task task) {
       act(task, state, context);
-      return new Mind(Task.NONE, state.patience(), state.since());
+      return new Mind(Task.NONE, state.lastAlert(), state.deadline());
     }
     return state;
   }
 
   private Mind notice(Mind state, Context context) {
     Station.Display display = context.self().get(Station.Display.class);
-    Flight flight = context.self().get(Flight.class);
-    Steer steer = flight.steer();
-    boolean heldUp = steer.turns() || (steer.levels() && flight.phase() != Phase.CRUISE);
-    double waited = heldUp ? context.now() - state.since() : 0;
-    Mind mind = new Mind(state.task(), state.patience() - waited, context.now());
-    if (mind.patience() < 0 && state.patience() >= 0) {
+    Steer steer = context.self().get(Flight.class).steer();
+    Mind mind = display.alert() ? new Mind(state.task(), context.now(), state.deadline()) : state;
+    if (context.now() > state.deadline()) {
       context.set(GAVE_UP, true);
     }
     Task task = state.task();
@@ -121,11 +116,11 @@ public final class Pilot implements Agent<Pilot.Mind> {
       context.cancel(state.task());
       context.timer("delay", settings.delay(), task);
     }
-    return new Mind(task, mind.patience(), mind.since());
+    return new Mind(task, mind.lastAlert(), mind.deadline());
   }
 
   private boolean responds(Mind mind, Context context) {
-    return mind.patience() >= 0
+    return context.now() <= mind.deadline()
         && !context.self().isOn(NO_RESPONSE)
         && (usesDirection(context) || usesAltitude(context));
   }
@@ -162,13 +157,17 @@ public final class Pilot implements Agent<Pilot.Mind> {
     Station.Display display = context.self().get(Station.Display.class);
     Flight flight = context.self().get(Flight.class);
     Report report = display.report();
-    if (report == null || mind.patience() < 0) {
+    if (report == null || context.now() > mind.deadline()) {
       return Steer.ROUTE;
     }
     if (display.alert() || report.alert()) {
       return flight.steer();
     }
-    return settings.looksBeforeReturning() ? response.relax(report, flight) : Steer.ROUTE;
+    if (!settings.looksBeforeReturning()) {
+      return Steer.ROUTE;
+    }
+    boolean settled = context.now() - mind.lastAlert() >= settings.settle();
+    return settled ? response.relax(report, flight) : flight.steer();
   }
 
   private Steer drawRates(Flight flight, Context context) {

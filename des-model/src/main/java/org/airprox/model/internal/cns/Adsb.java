@@ -59,6 +59,7 @@ public record Adsb(
     boolean certain = messageLoss == 0 && delay instanceof Law.Fixed;
     RandomGenerator random = certain || near.isEmpty() ? null : context.random("reports");
     Space space = context.region().get(Space.class);
+    Kinematics own = context.self().motion().at(now);
     List<Track> tracks = new ArrayList<>(near.size());
     for (Entity sender : near) {
       if (isSilent(sender) || (random != null && random.nextDouble() < messageLoss)) {
@@ -67,7 +68,6 @@ public record Adsb(
       double age = random == null ? delay.mean() : delay.sample(random);
       Kinematics report = sender.get(Flight.class).estimate(now - age);
       if (space.repeats()) {
-        Kinematics own = context.self().motion().at(now);
         Relative image = space.between(own, report);
         report =
             own.plus(
@@ -76,7 +76,7 @@ public record Adsb(
       }
       tracks.add(new Track(sender.id(), now, report));
     }
-    for (Track old : before) {
+    for (Track old : coast > 0 ? before : List.<Track>of()) {
       if (now - old.received() <= coast && !holds(tracks, old.id())) {
         tracks.add(old);
       }

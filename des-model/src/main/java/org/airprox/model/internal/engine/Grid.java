@@ -90,10 +90,12 @@ final class Grid {
     int south = (int) Math.floor((y - range) / cellY);
     int across = (int) Math.min(columns, Math.floor((x + range) / cellX) - west + 1);
     int up = (int) Math.min(rows, Math.floor((y + range) / cellY) - south + 1);
-    for (int row = 0; row < up; row++) {
-      int first = Math.floorMod(south + row, rows) * columns;
-      for (int column = 0; column < across; column++) {
-        for (Node each : cells[first + Math.floorMod(west + column, columns)]) {
+    int firstColumn = Math.floorMod(west, columns);
+    int row = Math.floorMod(south, rows);
+    for (int i = 0; i < up; i++, row = row + 1 == rows ? 0 : row + 1) {
+      int column = firstColumn;
+      for (int j = 0; j < across; j++, column = column + 1 == columns ? 0 : column + 1) {
+        for (Node each : cells[row * columns + column]) {
           double dx = Space.nearest(each.anchorX - x, space.width());
           double dy = Space.nearest(each.anchorY - y, space.depth());
           if (dx * dx + dy * dy <= range * range) {

@@ -39,7 +39,7 @@ final class Lookout {
     static final Memory BLANK = new Memory(0, 0, 0, List.of());
   }
 
-  private final List<Watch> watches;
+  private final Watch[] watches;
   private final Space space;
   private final Calendar calendar;
   private final Grid grid;
@@ -49,7 +49,7 @@ final class Lookout {
   private List<Volume> alarmVolumes;
 
   Lookout(Setup setup, Calendar calendar, Memory memory, List<Node> aircraft) {
-    this.watches = setup.watches();
+    this.watches = setup.watches().toArray(Watch[]::new);
     this.space = setup.space();
     this.calendar = calendar;
     this.grid = new Grid(space, setup.cell());
@@ -89,6 +89,9 @@ final class Lookout {
     if (!own.motion.isStraight()) {
       next = Math.min(next, now + CURVE_HORIZON);
     }
+    for (Watch watch : watches) {
+      next = watch.from() > now ? Math.min(next, watch.from()) : next;
+    }
     double speed = own.motion.topSpeed(now, next);
     topSpeed = Math.max(topSpeed, speed);
     next = Math.min(next, now + grid.skin() / speed);
@@ -99,10 +102,10 @@ final class Lookout {
     grid.visit(
         here.x(),
         here.y(),
-        reach(speed + topSpeed) + 2 * grid.skin(),
+        reach(speed + topSpeed, true) + 2 * grid.skin(),
         other -> {
           if (other != own) {
-            Approach approach = approach(own, other);
+            Approach approach = approach(own, here, other);
             foreseeEntry(own, other, approach);
             foreseeTrips(own, other, approach);
             foreseeTrips(other, own, approach);
@@ -116,35 +119,39 @@ final class Lookout {
         || what instanceof Occurrence.Trip;
   }
 
-  private double reach(double speed) {
+  private double reach(double speed, boolean withAlarms) {
     double reach = widestBody;
-    for (int i = 0; i < watches.size(); i++) {
-      Volume volume = watches.get(i).volume();
-      if (volume != null && !isRetired(i)) {
+    for (int i = 0; i < watches.length; i++) {
+      Volume volume = watches[i].volume();
+      if (volume != null && !isIdle(i)) {
         reach = Math.max(reach, volume.horizontalReach(speed));
       }
     }
-    for (Volume volume : alarmVolumes) {
-      reach = Math.max(reach, volume.horizontalReach(speed));
+    for (int i = 0; withAlarms && i < alarmVolumes.size(); i++) {
+      reach = Math.max(reach, alarmVolumes.get(i).horizontalReach(speed));
     }
     return reach;
   }
 
-  private boolean isRetired(int watch) {
-    return (seen >>> watch & 1) != 0 && watches.get(watch).firstOnly();
+  private boolean isIdle(int watch) {
+    Watch each = watches[watch];
+    return ((seen >>> watch & 1) != 0 && each.firstOnly()) || calendar.time() < each.from();
   }
 
-  private Approach approach(Node own, Node other) {
-    return new Approach(
-        space, own.motion, other.motion, calendar.time(), Math.min(own.nextLook, other.nextLook));
+  private Approach approach(Node own, Kinematics here, Node other) {
+    double until = Math.min(own.nextLook, other.nextLook);
+    return new Approach(space, own.motion, here, other.motion, calendar.time(), until);
   }
 
   /** Schedules the next watches that a pair will enter, if any. */
   void foreseeEntry(Node own, Node other) {
-    foreseeEntry(own, other, approach(own, other));
+    foreseeEntry(own, other, approach(own, own.motion.at(calendar.time()), other));
   }
 
   private void foreseeEntry(Node own, Node other, Approach approach) {
+    if (approach.staysBeyond(reach(approach.closingSpeed(), false))) {
+      return;
+    }
     double contact =
         approach.entry(
             new Cylinder(
@@ -153,9 +160,9 @@ final class Lookout {
                 0));
     double first = contact;
     long due = CONTACT;
-    for (int i = 0; i < watches.size(); i++) {
-      Watch watch = watches.get(i);
-      if (isRetired(i)) {
+    for (int i = 0; i < watches.length; i++) {
+      Watch watch = watches[i];
+      if (isIdle(i)) {
         continue;
       }
       Volume volume = watch.volume();
@@ -188,7 +195,7 @@ final class Lookout {
     earlier.entered = earlier.entered.with(later.serial, before | due);
     for (long news = due & ~before & ~CONTACT; news != 0; news &= news - 1) {
       int watch = Long.numberOfTrailingZeros(news);
-      if (!isRetired(watch)) {
+      if (!isIdle(watch)) {
         boolean first = (seen >>> watch & 1) == 0;
         seen |= 1L << watch;
         observer.entered(watch, earlier, later, first, calendar.time());
@@ -202,13 +209,17 @@ final class Lookout {
       alarmVolumes = appended(alarmVolumes, alarm.volume());
     }
     if (own.placed) {
+      Kinematics here = own.motion.at(calendar.time());
       grid.visit(
           own.anchorX,
           own.anchorY,
-          alarm.volume().horizontalReach(2 * topSpeed) + 2 * grid.skin(),
+          alarm
+                  .volume()
+                  .horizontalReach(own.motion.topSpeed(calendar.time(), own.nextLook) + topSpeed)
+              + 2 * grid.skin(),
           other -> {
             if (other != own) {
-              foreseeTrip(own, other, approach(own, other), alarm);
+              foreseeTrip(own, other, approach(own, here, other), alarm);
             }
           });
     }
@@ -236,7 +247,7 @@ final class Lookout {
   }
 
   private void foreseeTrip(Node own, Node other, Approach approach, Node.Alarm alarm) {
-    double time = approach.earliestEntry(alarm.volume());
+    double time = approach.roughEntry(alarm.volume());
     if (time < Double.POSITIVE_INFINITY) {
       calendar.add(
           own, time, new Occurrence.Trip(own.serial, other.serial, other.looks, alarm), null);

@@ -22,6 +22,7 @@ final class Node implements Entity {
   final Launch launch;
   final @Nullable Object[] states;
   final List<Calendar.Due> pending = new ArrayList<>();
+  final boolean followed;
   private final long id;
   private final Node region;
 
@@ -52,6 +53,11 @@ final class Node implements Entity {
     this.launch = launch;
     this.id = Keys.flight(launch.blueprint().name(), launch.number());
     this.states = new Object[launch.blueprint().agents().size()];
+    boolean any = false;
+    for (int i = 0; i < states.length; i++) {
+      any |= launch.blueprint().agents().get(i).followsMotion();
+    }
+    this.followed = any;
     this.region = region == null ? this : region;
   }
 
@@ -60,6 +66,7 @@ final class Node implements Entity {
     this.serial = original.serial;
     this.launch = original.launch;
     this.id = original.id;
+    this.followed = original.followed;
     this.states = original.states.clone();
     this.region = region == null ? this : region;
     this.modes = original.modes;

@@ -307,7 +307,9 @@ public final class World {
     if (!moved.contains(aircraft)) {
       moved.add(aircraft);
     }
-    post(aircraft, new Moved(motion));
+    if (aircraft.followed) {
+      post(aircraft, new Moved(motion));
+    }
   }
 
   void post(Node host, Signal signal) {

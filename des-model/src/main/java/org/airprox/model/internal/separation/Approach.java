@@ -1,5 +1,6 @@
 package org.airprox.model.internal.separation;
 
+import org.airprox.model.kernel.Kinematics;
 import org.airprox.model.kernel.Motion;
 import org.airprox.model.kernel.Relative;
 import org.airprox.model.kernel.Volume;
@@ -9,8 +10,8 @@ public final class Approach {
   /** How far a chord may stray from the curved path that it stands for, m. */
   private static final double CHORD_TOLERANCE = 1e-3;
 
-  /** An alarm need not be exact: it is raised once the volume could be this few seconds away. */
-  private static final double ALARM_SLACK = 0.5;
+  /** For an alarm, how far a chord's velocity may be from the true one, m/s. */
+  public static final double ALARM_TOLERANCE = 0.25;
 
   private final Space space;
   private final Motion own;
@@ -19,16 +20,34 @@ public final class Approach {
   private final double to;
   private final Relative start;
   private final boolean straight;
+  private final double speed;
 
-  /** The stretch must be finite unless both motions are straight. */
-  public Approach(Space space, Motion own, Motion other, double from, double to) {
+  /**
+   * The stretch must be finite unless both motions are straight. It starts with {@code own} here.
+   */
+  public Approach(Space space, Motion own, Kinematics here, Motion other, double from, double to) {
     this.space = space;
     this.own = own;
     this.other = other;
     this.from = from;
     this.to = to;
-    this.start = at(from);
+    this.start = space.between(here, other.at(from));
     this.straight = own.isStraight() && other.isStraight();
+    this.speed =
+        straight
+            ? Math.sqrt(start.vx() * start.vx() + start.vy() * start.vy())
+            : own.topSpeed(from, to) + other.topSpeed(from, to);
+  }
+
+  /** An upper bound on the relative ground speed. */
+  public double closingSpeed() {
+    return speed;
+  }
+
+  /** A quick test that, if it holds, shows that the pair never comes within a horizontal range. */
+  public boolean staysBeyond(double range) {
+    double limit = range + speed * (to - from);
+    return start.x() * start.x() + start.y() * start.y() > limit * limit;
   }
 
   /** The first time inside the volume, or infinity. */
@@ -36,8 +55,8 @@ public final class Approach {
     return straight ? straightEntry(volume) : curvedEntry(volume, true);
   }
 
-  /** A time no later than {@link #entry}, found with less work. */
-  public double earliestEntry(Volume volume) {
+  /** As {@link #entry}, but along longer chords: good enough for an alarm. */
+  public double roughEntry(Volume volume) {
     return straight ? straightEntry(volume) : curvedEntry(volume, false);
   }
 
@@ -47,14 +66,12 @@ public final class Approach {
   }
 
   private double curvedEntry(Volume volume, boolean exact) {
-    double speed = own.topSpeed(from, to) + other.topSpeed(from, to);
     double climb = own.topVerticalSpeed(from, to) + other.topVerticalSpeed(from, to);
     double radius = volume.horizontalReach(speed);
     double halfHeight = volume.verticalReach(climb);
+    double acceleration = own.acceleration() + other.acceleration();
     double chord =
-        exact
-            ? Math.sqrt(8 * CHORD_TOLERANCE / (own.acceleration() + other.acceleration()))
-            : ALARM_SLACK;
+        exact ? Math.sqrt(8 * CHORD_TOLERANCE / acceleration) : 2 * ALARM_TOLERANCE / acceleration;
     double time = from;
     Relative pair = start;
     while (time < to) {
@@ -65,15 +82,13 @@ public final class Approach {
       if (time + safe >= to) {
         break;
       }
-      if (safe < chord && !exact) {
-        return time;
-      }
+
       double end = Math.min(to, time + Math.max(safe, chord));
       Relative next = at(end);
       if (safe < chord) {
         double entry = time + volume.entry(chord(pair, next, end - time));
         if (entry <= end) {
-          return entry;
+          return exact ? entry : time;
         }
       }
       time = end;

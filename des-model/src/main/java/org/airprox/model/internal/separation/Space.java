@@ -31,7 +31,8 @@ public record Space(double width, double depth, double height) {
 
   /** The shortest of a difference's images. */
   public static double nearest(double difference, double period) {
-    return Math.abs(difference) <= period / 2
+    // Asks about the period, not the difference, so that the branch is predictable.
+    return period == Double.POSITIVE_INFINITY
         ? difference
         : difference - period * Math.rint(difference / period);
   }

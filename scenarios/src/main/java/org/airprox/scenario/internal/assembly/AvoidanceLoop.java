@@ -116,6 +116,7 @@ final class AvoidanceLoop {
                 pilot.turnRate(),
                 pilot.verticalRate(),
                 pilot.returns() == PilotBlock.Returns.WHEN_CLEAR,
+                pilot.settle(),
                 pilot.patience(),
                 daa.automatic()),
             logic,

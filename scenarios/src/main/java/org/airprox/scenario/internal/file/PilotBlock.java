@@ -42,10 +42,17 @@ public record PilotBlock(
         Returns returns,
     @Setting(
             help =
-                "After being kept off the route for this long plus the planned flight time, the pilot ignores alerts.",
+                "For when_clear: how long the alert must have been off before the pilot turns back.",
             unit = Dimension.TIME,
             range = Range.NOT_NEGATIVE,
-            otherwise = "15 min")
+            otherwise = "10 s")
+        double settle,
+    @Setting(
+            help =
+                "Once a flight has lasted twice its planned time and this much more, the pilot ignores alerts.",
+            unit = Dimension.TIME,
+            range = Range.NOT_NEGATIVE,
+            otherwise = "30 min")
         double patience) {
 
   /** Dimensions of guidance. */

@@ -77,7 +77,8 @@ public record Paths(
       watches.add(new Watch(event.volume(), pairs(event, role), false));
     }
     for (Volume level : ladder) {
-      watches.add(new Watch(level, pairs(scenario.leading(), role), true));
+      watches.add(
+          new Watch(level, pairs(scenario.leading(), role), true, scenario.counting().from()));
     }
     return new Paths(
         scenario, role, opener, ladder, scenario.setup(watches), tuning, work, () -> false, DEAF);
