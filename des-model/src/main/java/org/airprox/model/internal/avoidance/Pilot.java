@@ -89,7 +89,10 @@ public final class Pilot implements Agent<Pilot.Mind> {
 
   @Override
   public Mind on(Signal signal, Mind state, Context context) {
-    if (signal instanceof Station.Display || signal instanceof Steer) {
+    // A command that the autopilot refused is no news: acting on it again would never end.
+    if (signal instanceof Station.Display
+        || (signal instanceof Steer steer
+            && steer.equals(context.self().get(Flight.class).steer()))) {
       return notice(state, context);
     }
     if (signal instanceof Task task) {

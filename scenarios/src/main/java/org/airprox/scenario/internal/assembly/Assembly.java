@@ -373,7 +373,7 @@ public final class Assembly {
                   : "region: no adverse weather");
     }
     if (region.c2() == null && region.gnss() == null) {
-      draft.notes().perfect("region: C2 and GNSS never fail region-wide");
+      draft.notes().perfect("region: the built-in C2 and GNSS never fail region-wide");
     }
     List<Agent<?>> agents = new ArrayList<>(List.of(new Conditions(modes)));
     agents.addAll(draft.regional);

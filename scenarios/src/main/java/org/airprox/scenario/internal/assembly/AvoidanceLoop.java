@@ -65,7 +65,10 @@ final class AvoidanceLoop {
     }
     perfect(c2.outage() == null && c2.stationOutage() == null, "its C2 link never fails");
     if (daa == null) {
-      draft.notes().assume(traffic.name() + ": no DAA, so it avoids nothing");
+      draft
+          .notes()
+          .assume(
+              traffic.name() + ": it has no \"daa\", so nothing built in makes it avoid traffic");
       if (block.pilot() != null) {
         draft
             .notes()
