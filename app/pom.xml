@@ -38,6 +38,13 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The browser tests use the system's Chromium: Selenium may download and report nothing. -->
+          <environmentVariables><SE_OFFLINE>true</SE_OFFLINE><SE_AVOID_STATS>true</SE_AVOID_STATS></environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>

@@ -29,8 +29,8 @@ const AirproxMap = (() => {
       const view = map.getBounds();
       const [south, west, north, east] = [view.getSouth(), view.getWest(), view.getNorth(), view.getEast()];
       lines.clearLayers();
-      for (const y of ticks(south, north, 6)) line([y, east], [y, west], flat ? `${y} m` : degrees(y, 'N', 'S'), 'parallel');
-      for (const x of ticks(west, east, 7)) {
+      for (const y of ticks(south, north - 0.09 * (north - south), 6)) line([y, east], [y, west], flat ? `${y} m` : degrees(y, 'N', 'S'), 'parallel');
+      for (const x of ticks(west, east - 0.08 * (east - west), 7)) {
         line([north, x], [south, x], flat ? `${x} m` : degrees(x - 360 * Math.round(x / 360), 'E', 'W'), 'meridian');
       }
     });

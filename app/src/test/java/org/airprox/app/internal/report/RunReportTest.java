@@ -1,5 +1,7 @@
 package org.airprox.app.internal.report;
 
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -122,6 +124,13 @@ class RunReportTest {
             .with("region.c2.outage", "{\"probability\": 0.01, \"mean_duration\": \"5 min\"}")
             .with("estimate.decompose", "true");
     assertThat(report(split, 20)).containsSubsequence("Risk decomposition", "c2");
+  }
+
+  @Test
+  void aReportThatCannotBeWrittenLosesNoOtherFile() throws IOException {
+    Files.createDirectories(folder.resolve("report.html/in-the-way"));
+    assertThatThrownBy(() -> report(lanes(), 2)).isInstanceOf(UncheckedIOException.class);
+    assertThat(folder.toFile().list()).contains("result.json", "run.json", "events.geojson", "repeat.json");
   }
 
   @Test
