@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.airprox.app.internal.ground.FatalityTables;
 import org.airprox.app.internal.output.TextTable;
 import org.airprox.app.internal.run.Summary;
 import org.airprox.ips.internal.interval.Interval;
@@ -14,6 +15,7 @@ import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.EventEstimate;
 import org.airprox.scenario.internal.estimate.Strategy;
 import org.airprox.scenario.internal.file.EstimateBlock;
+import org.airprox.scenario.internal.ground.Fatalities;
 import tools.jackson.databind.JsonNode;
 
 /** The sections of a run's report that are tables and charts of its estimate. */
@@ -69,6 +71,16 @@ final class RunFigures {
     }
     if (!totals.rows().isEmpty()) {
       page.table("Other totals", totals);
+    }
+  }
+
+  void fatalities() {
+    Fatalities fatalities = Fatalities.find(estimate);
+    if (fatalities != null) {
+      page.heading("Fatalities").table("", FatalityTables.fatalities(fatalities));
+      if (fatalities.hasBarrier()) {
+        page.table("", FatalityTables.barrier(fatalities));
+      }
     }
   }
 

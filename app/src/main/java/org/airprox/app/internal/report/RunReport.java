@@ -55,6 +55,7 @@ public final class RunReport {
     List<String> names = events.stream().map(EventEstimate::name).toList();
     RunFigures figures = new RunFigures(estimate, result, page);
     figures.rates();
+    figures.fatalities();
     map(names);
     figures.levels();
     figures.drivers(events);

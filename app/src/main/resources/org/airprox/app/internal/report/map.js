@@ -43,7 +43,6 @@ const AirproxMap = (() => {
     graticule(map, flat);
     L.control.scale({ imperial: false }).addTo(map);
     map.setView(flat ? [0, 0] : [47, 8], flat ? -3 : 4);
-    map.on('focus', () => map.scrollWheelZoom.enable()).on('blur', () => map.scrollWheelZoom.disable());
     const airspace = L.featureGroup().addTo(map);
     const dots = L.featureGroup().addTo(map);
 
@@ -54,7 +53,7 @@ const AirproxMap = (() => {
         L.rectangle([[-north, -east], [north, east]], { ...KINDS.area, fillOpacity: 0.06, interactive: false }).addTo(airspace);
       }
       for (const shape of spec.shapes) {
-        const style = KINDS[shape.kind] ?? KINDS.area;
+        const style = { smoothFactor: 0.2, ...(KINDS[shape.kind] ?? KINDS.area) };
         const parts = [
           ...(shape.polygons ? [L.polygon(shape.polygons, style)] : []),
           ...(shape.lines ? [L.polyline(shape.lines, { ...style, weight: 3 })] : []),
@@ -74,7 +73,7 @@ const AirproxMap = (() => {
     function showHits(hits, total, onHit) {
       dots.clearLayers();
       const heaviest = hits.reduce((most, hit) => Math.max(most, hit.weight), 0);
-      const largest = Math.min(16, 5 + 40 * Math.sqrt(heaviest / total));
+      const largest = Math.min(16, 3 + 36 * Math.sqrt(heaviest / total));
       for (const hit of hits) {
         const radius = Math.max(1.5, largest * Math.sqrt(hit.weight / heaviest));
         const tip = h('div', {}, h('b', {}, `Hit ${hit.id}`), `, ${percent(hit.weight / total)} of the weight, at ${hit.altitude} m`,
@@ -113,6 +112,8 @@ const AirproxMap = (() => {
     const controls = [['event', event], ...filters].map(([name, list]) => h('label', {}, `${name} `, list));
     figure.replaceChildren(h('div', { class: 'controls', hidden: !events.length }, controls, count), element, legend(spec, events.length > 0));
     const view = create(element, spec.flat);
+    // The wheel scrolls the page until the map is clicked.
+    view.map.on('focus', () => view.map.scrollWheelZoom.enable()).on('blur', () => view.map.scrollWheelZoom.disable());
 
     function show() {
       const weight = (hits) => hits.reduce((sum, hit) => sum + hit.weight, 0);

@@ -30,8 +30,7 @@ export function ask(title, content, agree, objection = () => '') {
     problem.hidden = !problem.textContent;
     if (problem.hidden) dialog.close('yes');
   };
-  // A map that was just clicked would take keys such as + and - for itself.
-  const dialog = h('dialog', { onkeydown: (event) => event.stopPropagation() }, h('form', { onsubmit }, h('h2', {}, title), content, problem,
+  const dialog = h('dialog', {}, h('form', { onsubmit }, h('h2', {}, title), content, problem,
     h('div', { class: 'buttons' }, button('Cancel', () => dialog.close()), agree && h('button', { class: 'primary' }, agree))));
   document.body.append(dialog);
   dialog.showModal();

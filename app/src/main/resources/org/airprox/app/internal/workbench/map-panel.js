@@ -21,7 +21,7 @@ export function mapPanel(whenCreated = () => {}) {
       view?.map.remove();
       holder.replaceChildren(h('div', { class: 'map' }));
       [view, isFlat, wantsFit] = [AirproxMap.create(holder.firstChild, spec.flat), spec.flat, true];
-      view.map.off('blur').scrollWheelZoom.enable();
+      view.map.scrollWheelZoom.enable();
       offerTiles(view.map);
       whenCreated(view.map, spec.flat);
     }

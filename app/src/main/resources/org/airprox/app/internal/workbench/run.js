@@ -79,15 +79,15 @@ function showHits() {
 }
 
 function showFigures() {
-  const size = (value) => (value === null ? 'any' : String(Number(value.toPrecision(3))));
+  const size = (value, unit) => (value === null ? 'any' : `${Number(value.toPrecision(3))} ${unit}`);
   const levels = (status.levels ?? []).map((level, i) =>
-    [`${i + 1}`, `${size(level.horizontal_m)} × ${size(level.vertical_m)} m`, `${size(level.look_ahead_s)} s`, `${level.survivors} of ${level.particles}`]);
+    [`${i + 1}`, size(level.horizontal_m, 'm'), size(level.vertical_m, 'm'), size(level.look_ahead_s, 's'), `${level.survivors} of ${level.particles}`]);
   figures.replaceChildren(h('div', {},
     status.message && h('p', { class: status.state === 'failed' ? 'mistake' : 'doubt' }, status.message),
     status.answer && h('p', { class: 'answer' }, status.active ? `So far: ${status.answer}` : status.answer),
     (status.warnings ?? []).map((warning) => h('p', { class: 'doubt' }, warning)),
     status.events && table(['Event', 'Per flight hour [95% interval]', 'Hits'], status.events),
-    levels.length > 0 && table(['Level', 'Miss distance', 'Within', 'Reached it'], levels),
+    levels.length > 0 && table(['Level', 'Horizontal', 'Vertical', 'Within', 'Reached it'], levels),
     status.method && h('p', { class: 'note' }, `Method ${status.method}.`)));
   const names = (status.events ?? []).map(([name]) => name);
   if (names.length !== event.length) event.replaceChildren(...select(names, status.leading).options);

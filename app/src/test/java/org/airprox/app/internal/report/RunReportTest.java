@@ -1,11 +1,11 @@
 package org.airprox.app.internal.report;
 
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,6 +118,21 @@ class RunReportTest {
   }
 
   @Test
+  void anEventOfOneAircraftReplaysOneTrack() throws IOException {
+    Document zoned =
+        lanes()
+            .with("areas.disc", "{\"circle\": {\"lat\": -17, \"lon\": 180, \"radius\": \"300 m\"}}")
+            .with("airspace.zones.prison", "{\"area\": \"disc\"}")
+            .with(
+                "traffic.lane.path_error",
+                "{\"horizontal\": \"200 m\", \"correlation_time\": \"1000 h\"}")
+            .with("events", "{\"entry\": {\"infringement\": {}}}");
+    JsonNode replay = view(report(zoned, 5), "replay");
+    assertThat(replay.path("tracks")).hasSize(1);
+    assertThat(replay.has("radius")).isFalse();
+  }
+
+  @Test
   void aDecompositionHasItsTable() throws IOException {
     Document split =
         lanes()
@@ -130,7 +145,8 @@ class RunReportTest {
   void aReportThatCannotBeWrittenLosesNoOtherFile() throws IOException {
     Files.createDirectories(folder.resolve("report.html/in-the-way"));
     assertThatThrownBy(() -> report(lanes(), 2)).isInstanceOf(UncheckedIOException.class);
-    assertThat(folder.toFile().list()).contains("result.json", "run.json", "events.geojson", "repeat.json");
+    assertThat(folder.toFile().list())
+        .contains("result.json", "run.json", "events.geojson", "repeat.json");
   }
 
   @Test

@@ -142,7 +142,7 @@ class BrowserTest {
     browser.sees("#start", "Restart");
     browser.click("#start");
     browser.find("[data-state=done]");
-    browser.sees(".figures", "200 × any m");
+    browser.sees(".figures", "200 m any");
     browser.screenshot("done");
   }
 
