@@ -25,6 +25,7 @@ import org.airprox.app.internal.run.SchemaCommand;
 import org.airprox.app.internal.separation.SeparationCommand;
 import org.airprox.app.internal.validate.BenchCommand;
 import org.airprox.app.internal.validate.ValidateCommand;
+import org.airprox.app.internal.workbench.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,6 +52,7 @@ import picocli.CommandLine.Spec;
       GroundRiskCommand.class,
       CrewedCommand.class,
       GasCommand.class,
+      ServeCommand.class,
       SeparationCommand.class,
       GeoCommand.class,
       DaaCommand.class,
