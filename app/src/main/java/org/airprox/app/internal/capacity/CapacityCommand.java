@@ -52,7 +52,7 @@ public final class CapacityCommand implements Callable<Integer> {
           "--time-limit");
   private static final int MOST_IN_A_FRAME = 10_000;
   private static final int LEAST_RUNS = 100;
-  private static final int MOST_RUNS = 1_000_000;
+  private static final int MOST_RUNS = 100_000;
 
   /** A search usually takes about this many trials. Used for the progress line only. */
   private static final double USUAL_TRIALS = 5;

@@ -173,7 +173,7 @@ final class GridOutputs {
               .put("daa", each.daa())
               .put("intruders", each.intruders())
               .put("aircraft", each.aircraft())
-              .put("sd", Json.number(each.sd()));
+              .put("runs_with_conflict", each.withConflict()).put("sd", Json.number(each.sd()));
       figures(each).forEach((name, figure) -> node.set(name, Json.of(figure)));
       ArrayNode above = node.putArray("runs_above");
       thresholds.forEach(

@@ -11,6 +11,8 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
  * One case of the grid. Risks are in fatalities per flight hour.
  *
  * @param worst by run, the highest expected risk of any aircraft
+ * @param heaviest the highest such risk in any run of the whole grid
+ * @param withConflict how many runs had a conflict
  * @param overall the expected fatalities of all aircraft over all their hours
  * @param barrierCollisions aircraft in collisions per flight hour, by the barrier model
  * @param collisions the same, as simulated
@@ -20,8 +22,7 @@ public record RiskCase(
     int aircraft,
     int intruders,
     boolean daa,
-    double[] worst,
-    Interval overall,
+    double[] worst, double heaviest, long withConflict, Interval overall,
     Interval barrierCollisions,
     Interval collisions,
     double overUnknown) {
@@ -37,18 +38,24 @@ public record RiskCase(
       double byBarrier,
       int collided) {}
 
-  /** Takes the highest probability that the barrier model gives to any conflict. */
+  /**
+   * Sums up the runs of a case.
+   *
+   * @param all the runs of the whole grid, which show what a case may have missed
+   * @param weakestBarrier the highest probability that the barrier model gives to any conflict
+   */
   static RiskCase of(
-      int aircraft, int intruders, boolean daa, List<Run> runs, double weakestBarrier) {
+      int aircraft, int intruders, boolean daa, List<Run> runs, List<Run> all, double weakestBarrier) {
     double[] hours = column(runs, Run::hours);
     // With nothing seen, a frame that has it is taken to have it once.
     double unseen = 2 * Interval.ofProportion(0, runs.size()).high() / Estimate.mean(hours);
+    double missed = unseen / 2 * all.stream().mapToDouble(Run::fatalities).max().orElse(0);
+    Interval overall = seenOr(Interval.ofRatio(column(runs, Run::fatalities), hours), Double.POSITIVE_INFINITY);
     return new RiskCase(
         aircraft,
         intruders,
         daa,
-        column(runs, Run::worst),
-        seenOr(Interval.ofRatio(column(runs, Run::fatalities), hours), Double.POSITIVE_INFINITY),
+        column(runs, Run::worst), all.stream().mapToDouble(Run::worst).max().orElse(0), runs.stream().filter(run -> run.byBarrier() > 0).count(), upTo(overall, overall.mean() + missed),
         seenOr(Interval.ofRatio(column(runs, Run::byBarrier), hours), unseen * weakestBarrier),
         seenOr(Interval.ofRatio(column(runs, Run::collided), hours), unseen),
         Estimate.mean(column(runs, Run::unknownHours)) / Estimate.mean(hours));
@@ -62,8 +69,21 @@ public record RiskCase(
     return interval.mean() == 0 ? new Interval(0, 0, bound) : interval;
   }
 
+  private static Interval upTo(Interval interval, double least) {
+    return new Interval(interval.mean(), interval.low(), Math.max(interval.high(), least));
+  }
+
+  /**
+   * A share of runs so small that all of this case's may have missed it. Upper limits allow for that
+   * share being as bad as the heaviest run of the grid, since one conflict outweighs many crashes.
+   */
+  private double unseen() {
+    return Interval.ofProportion(0, worst.length).high();
+  }
+
   public Interval mean() {
-    return seenOr(Interval.ofMean(worst), Double.POSITIVE_INFINITY);
+    Interval seen = seenOr(Interval.ofMean(worst), Double.POSITIVE_INFINITY);
+    return upTo(seen, seen.mean() + unseen() * (heaviest - seen.mean()));
   }
 
   /** The standard deviation of the runs themselves. */
@@ -74,7 +94,10 @@ public record RiskCase(
 
   /** The paper's risk boundary: the mean plus two standard deviations. */
   public Interval boundary() {
-    return seenOr(Interval.ofMean(influence()), Double.POSITIVE_INFINITY);
+    double mean = Estimate.mean(worst);
+    double excess = heaviest - mean;
+    double variance = sd() * sd() + unseen() * excess * excess;
+    return upTo(seenOr(Interval.ofMean(influence()), Double.POSITIVE_INFINITY), mean + unseen() * excess + 2 * Math.sqrt(variance));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.airprox.scenario.internal.capacity;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ public final class RiskGrid {
   /** Runs are handed to the threads in lots of this many. */
   private static final int LOT = 50;
 
+  private static final int FEW_CONFLICTS = 20;
+
   /** The counts to try, each list rising, and how often to run each case. */
   public record Plan(List<Integer> aircraft, List<Integer> intruders, int runs, long seed) {
     /** The paper's fifteen pairs of counts. */
@@ -31,6 +34,9 @@ public final class RiskGrid {
       return new Plan(List.of(5, 10, 15, 20, 25), List.of(2, 3, 4), runs, seed);
     }
   }
+
+  /** Names a case. */
+  public record Cell(int aircraft, int intruders, boolean daa) {}
 
   private final Plan plan;
   private final Scenario scenario;
@@ -88,26 +94,22 @@ public final class RiskGrid {
   }
 
   /** Runs every case. The threads change no result. */
-  public List<RiskCase> run(int threads, Consumer<RiskCase> done) {
+  public List<RiskCase> run(int threads, Consumer<Cell> done) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
+      Map<Cell, List<RiskCase.Run>> cells = new LinkedHashMap<>();
+      variants.forEach((daa, hour) -> {
+        for (int intruders : plan.intruders()) {
+          for (int aircraft : plan.aircraft()) {
+            Cell cell = new Cell(aircraft, intruders, daa);
+            cells.put(cell, runs(hour, aircraft, intruders, pool));
+            done.accept(cell);
+          }
+        }
+      });
+      List<RiskCase.Run> all = cells.values().stream().flatMap(List::stream).toList();
       List<RiskCase> cases = new ArrayList<>();
-      variants.forEach(
-          (daa, hour) -> {
-            for (int intruders : plan.intruders()) {
-              for (int aircraft : plan.aircraft()) {
-                RiskCase next =
-                    RiskCase.of(
-                        aircraft,
-                        intruders,
-                        daa,
-                        runs(hour, aircraft, intruders, pool),
-                        weakestBarrier);
-                cases.add(next);
-                done.accept(next);
-              }
-            }
-          });
+      cells.forEach((cell, runs) -> cases.add(RiskCase.of(cell.aircraft(), cell.intruders(), cell.daa(), runs, all, weakestBarrier)));
       return List.copyOf(cases);
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -152,14 +154,9 @@ public final class RiskGrid {
               + cases.size()
               + " cases, more than 2.3% of the runs lie above the mean + 2 sd: the runs are not normal. Use the quantile.");
     }
-    long rough = cases.stream().filter(each -> each.boundary().relativeHalfWidth() > 0.25).count();
+    long rough = cases.stream().filter(each -> each.withConflict() < FEW_CONFLICTS).count();
     if (rough > 0) {
-      warnings.add(
-          "In "
-              + rough
-              + " of "
-              + cases.size()
-              + " cases, a few runs carry the standard deviation, and the true mean + 2 sd may lie outside its interval. Give more runs.");
+      warnings.add("In " + rough + " of " + cases.size() + " cases, fewer than " + FEW_CONFLICTS + " runs had a conflict, so the mean + 2 sd may be far too low. Use its upper limit, or give more runs.");
     }
     return warnings;
   }

@@ -4,7 +4,10 @@ package org.airprox.scenario.internal.ground;
 public final class DescentTable {
   // Heights are the squares of whole metres, since times and speeds go with the root of the height.
   private static final int HEIGHTS = 41;
-  private static final int LOWEST = 2;
+  
+  /** Below this root of the height, a fall is short to integrate and too curved to interpolate. */
+  private static final int LOWEST = 4;
+
   private static final int SPEEDS = 41;
   private static final double SPEED_STEP = 2;
   private static final int CLIMBS = 11;

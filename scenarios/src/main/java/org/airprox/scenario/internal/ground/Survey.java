@@ -1,5 +1,6 @@
 package org.airprox.scenario.internal.ground;
 
+import org.airprox.scenario.internal.airspace.PopulationBlock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,20 +61,7 @@ final class Survey {
   }
 
   private Area extent() {
-    Envelope box = new Envelope();
-    draft
-        .places()
-        .areas()
-        .values()
-        .forEach(area -> box.expandToInclude(Shape.of(area).geometry().getEnvelopeInternal()));
-    for (TrafficDraft traffic : draft.traffics()) {
-      for (TrafficBlock.Waypoint each :
-          Objects.requireNonNullElse(
-              traffic.block().waypoints(), List.<TrafficBlock.Waypoint>of())) {
-        Point point = draft.places().frame().toLocal(new LatLon(each.lat(), each.lon()));
-        box.expandToInclude(point.x(), point.y());
-      }
-    }
+    Envelope box = new Envelope(draft.places().box());
     if (box.isNull()) {
       throw draft.error(
           "ground_risk", "needs at least one entry in \"areas\", to say which ground is meant");
@@ -139,25 +127,7 @@ final class Survey {
       return new double[grid.size()];
     }
     String path = "ground_risk.population";
-    Population population;
-    if (FileKind.of(file) == FileKind.RASTER) {
-      if (people.attribute() != null || people.layer() != null) {
-        throw draft.error(path, "attribute and layer go with polygons, but the file is a raster");
-      }
-      population = Population.of(GeoTiff.open(file, people.crs()), draft.places().frame(), region);
-    } else {
-      Layer layer = Layer.read(file, people.layer(), people.crs());
-      if (people.attribute() == null) {
-        throw draft.error(
-            path,
-            "needs \"attribute\", the one that counts people: one of "
-                + String.join(", ", layer.attributeNames()));
-      }
-      layer.files().forEach(draft.notes()::read);
-      layer.warnings().forEach(draft.notes()::warn);
-      population = Population.of(layer, people.attribute(), draft.places().frame());
-    }
-    population.warnings().forEach(draft.notes()::warn);
+    Population population = new PopulationBlock(file, people.attribute(), people.layer(), null, people.crs()).read(draft, region, path);
     double[] density = population.on(grid);
     if (Arrays.stream(density).sum() == 0) {
       throw draft.error(

@@ -40,11 +40,11 @@ public final class CranfieldBenchmark {
           double now = cpuSeconds();
           out.printf(
               Locale.ROOT,
-              "  DAA %-3s  %d intruders  %2d aircraft  mean + 2 sd %.2e  %.2f ms of CPU a run%n",
+              "  DAA %-3s  %d intruders  %2d aircraft  %.2f ms of CPU a run%n",
               done.daa() ? "on" : "off",
               done.intruders(),
               done.aircraft(),
-              done.boundary().mean(),
+              
               1000 * (now - last[0]) / runs);
           out.flush();
           last[0] = now;
