@@ -259,19 +259,9 @@ final class GridOutputs {
         .table("Most aircraft in a frame that meet each threshold, with 95% intervals", envelope());
     variants.forEach(daa -> envelopeChart(daa, page));
     page.heading("Risk surface").paragraph(STATISTIC);
-    for (boolean daa : variants) {
-      HeatMap surface =
-          new HeatMap("Mean + 2 sd, " + daa(daa), "aircraft", "intruders", Axis.linear(UNIT));
-      cases.stream()
-          .filter(each -> each.daa() == daa)
-          .forEach(
-              each ->
-                  surface.cell(
-                      Integer.toString(each.aircraft()),
-                      Integer.toString(each.intruders()),
-                      Outputs.reading(each.boundary())));
-      page.chart(surface);
-    }
+    HeatMap surface = new HeatMap("Mean + 2 sd", "aircraft", "intruders", Axis.log(UNIT));
+    cases.forEach(each -> surface.cell(Integer.toString(each.aircraft()), each.intruders() + ", " + daa(each.daa()), Outputs.reading(each.boundary())));
+    page.chart(surface);
     Arrays.stream(Envelope.Statistic.values()).forEach(statistic -> page.chart(curves(statistic)));
     return page.table(
             String.format(Locale.ROOT, "All cases, %,d runs each", grid.plan().runs()), surface())

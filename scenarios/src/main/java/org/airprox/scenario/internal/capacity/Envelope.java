@@ -69,7 +69,7 @@ public record Envelope(
         .map(
             share ->
                 Double.valueOf(
-                    String.format(Locale.ROOT, "%.1e", risks[(int) (share * risks.length)])))
+                    String.format(Locale.ROOT, "%.0e", risks[(int) (share * risks.length)])))
         .filter(threshold -> threshold > 0)
         .distinct()
         .toList();

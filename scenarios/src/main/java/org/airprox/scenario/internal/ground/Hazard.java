@@ -11,7 +11,7 @@ import org.airprox.scenario.internal.assembly.Counting;
 /** What the fall of one traffic's aircraft does to those below. Immutable. */
 public final class Hazard {
   /** Along a path, a fall is tried this often in each cell, and at least this often in time (s). */
-  private static final double SAMPLES_PER_CELL = 2;
+  private static final double SAMPLES_PER_CELL = 4;
 
   private static final double LONGEST_STEP = 10;
 

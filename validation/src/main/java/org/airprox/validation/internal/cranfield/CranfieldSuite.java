@@ -35,7 +35,7 @@ public final class CranfieldSuite implements Suite {
   private static final String CLOSED_FORM = "closed form";
   private static final double GRAVITY = 9.80665;
   private static final int RUNS = 5000;
-  private static final double BUDGET = 4e6;
+  private static final double BUDGET = 2e6;
 
   /** A trend counts when it is this many standard errors from none. */
   private static final double CLEAR = 3.3;
