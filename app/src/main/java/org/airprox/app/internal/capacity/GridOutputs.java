@@ -173,7 +173,8 @@ final class GridOutputs {
               .put("daa", each.daa())
               .put("intruders", each.intruders())
               .put("aircraft", each.aircraft())
-              .put("runs_with_conflict", each.withConflict()).put("sd", Json.number(each.sd()));
+              .put("runs_with_conflict", each.withConflict())
+              .put("sd", Json.number(each.sd()));
       figures(each).forEach((name, figure) -> node.set(name, Json.of(figure)));
       ArrayNode above = node.putArray("runs_above");
       thresholds.forEach(
@@ -260,7 +261,12 @@ final class GridOutputs {
     variants.forEach(daa -> envelopeChart(daa, page));
     page.heading("Risk surface").paragraph(STATISTIC);
     HeatMap surface = new HeatMap("Mean + 2 sd", "aircraft", "intruders", Axis.log(UNIT));
-    cases.forEach(each -> surface.cell(Integer.toString(each.aircraft()), each.intruders() + ", " + daa(each.daa()), Outputs.reading(each.boundary())));
+    cases.forEach(
+        each ->
+            surface.cell(
+                Integer.toString(each.aircraft()),
+                each.intruders() + ", " + daa(each.daa()),
+                Outputs.reading(each.boundary())));
     page.chart(surface);
     Arrays.stream(Envelope.Statistic.values()).forEach(statistic -> page.chart(curves(statistic)));
     return page.table(

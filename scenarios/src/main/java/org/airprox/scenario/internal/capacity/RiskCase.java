@@ -22,7 +22,10 @@ public record RiskCase(
     int aircraft,
     int intruders,
     boolean daa,
-    double[] worst, double heaviest, long withConflict, Interval overall,
+    double[] worst,
+    double heaviest,
+    long withConflict,
+    Interval overall,
     Interval barrierCollisions,
     Interval collisions,
     double overUnknown) {
@@ -45,17 +48,26 @@ public record RiskCase(
    * @param weakestBarrier the highest probability that the barrier model gives to any conflict
    */
   static RiskCase of(
-      int aircraft, int intruders, boolean daa, List<Run> runs, List<Run> all, double weakestBarrier) {
+      int aircraft,
+      int intruders,
+      boolean daa,
+      List<Run> runs,
+      List<Run> all,
+      double weakestBarrier) {
     double[] hours = column(runs, Run::hours);
     // With nothing seen, a frame that has it is taken to have it once.
     double unseen = 2 * Interval.ofProportion(0, runs.size()).high() / Estimate.mean(hours);
     double missed = unseen / 2 * all.stream().mapToDouble(Run::fatalities).max().orElse(0);
-    Interval overall = seenOr(Interval.ofRatio(column(runs, Run::fatalities), hours), Double.POSITIVE_INFINITY);
+    Interval overall =
+        seenOr(Interval.ofRatio(column(runs, Run::fatalities), hours), Double.POSITIVE_INFINITY);
     return new RiskCase(
         aircraft,
         intruders,
         daa,
-        column(runs, Run::worst), all.stream().mapToDouble(Run::worst).max().orElse(0), runs.stream().filter(run -> run.byBarrier() > 0).count(), upTo(overall, overall.mean() + missed),
+        column(runs, Run::worst),
+        all.stream().mapToDouble(Run::worst).max().orElse(0),
+        runs.stream().filter(run -> run.byBarrier() > 0).count(),
+        upTo(overall, overall.mean() + missed),
         seenOr(Interval.ofRatio(column(runs, Run::byBarrier), hours), unseen * weakestBarrier),
         seenOr(Interval.ofRatio(column(runs, Run::collided), hours), unseen),
         Estimate.mean(column(runs, Run::unknownHours)) / Estimate.mean(hours));
@@ -74,8 +86,9 @@ public record RiskCase(
   }
 
   /**
-   * A share of runs so small that all of this case's may have missed it. Upper limits allow for that
-   * share being as bad as the heaviest run of the grid, since one conflict outweighs many crashes.
+   * A share of runs so small that all of this case's may have missed it. Upper limits allow for
+   * that share being as bad as the heaviest run of the grid, since one conflict outweighs many
+   * crashes.
    */
   private double unseen() {
     return Interval.ofProportion(0, worst.length).high();
@@ -97,7 +110,9 @@ public record RiskCase(
     double mean = Estimate.mean(worst);
     double excess = heaviest - mean;
     double variance = sd() * sd() + unseen() * excess * excess;
-    return upTo(seenOr(Interval.ofMean(influence()), Double.POSITIVE_INFINITY), mean + unseen() * excess + 2 * Math.sqrt(variance));
+    return upTo(
+        seenOr(Interval.ofMean(influence()), Double.POSITIVE_INFINITY),
+        mean + unseen() * excess + 2 * Math.sqrt(variance));
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.airprox.scenario.internal.capacity;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -98,18 +98,23 @@ public final class RiskGrid {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       Map<Cell, List<RiskCase.Run>> cells = new LinkedHashMap<>();
-      variants.forEach((daa, hour) -> {
-        for (int intruders : plan.intruders()) {
-          for (int aircraft : plan.aircraft()) {
-            Cell cell = new Cell(aircraft, intruders, daa);
-            cells.put(cell, runs(hour, aircraft, intruders, pool));
-            done.accept(cell);
-          }
-        }
-      });
+      variants.forEach(
+          (daa, hour) -> {
+            for (int intruders : plan.intruders()) {
+              for (int aircraft : plan.aircraft()) {
+                Cell cell = new Cell(aircraft, intruders, daa);
+                cells.put(cell, runs(hour, aircraft, intruders, pool));
+                done.accept(cell);
+              }
+            }
+          });
       List<RiskCase.Run> all = cells.values().stream().flatMap(List::stream).toList();
       List<RiskCase> cases = new ArrayList<>();
-      cells.forEach((cell, runs) -> cases.add(RiskCase.of(cell.aircraft(), cell.intruders(), cell.daa(), runs, all, weakestBarrier)));
+      cells.forEach(
+          (cell, runs) ->
+              cases.add(
+                  RiskCase.of(
+                      cell.aircraft(), cell.intruders(), cell.daa(), runs, all, weakestBarrier)));
       return List.copyOf(cases);
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -156,7 +161,14 @@ public final class RiskGrid {
     }
     long rough = cases.stream().filter(each -> each.withConflict() < FEW_CONFLICTS).count();
     if (rough > 0) {
-      warnings.add("In " + rough + " of " + cases.size() + " cases, fewer than " + FEW_CONFLICTS + " runs had a conflict, so the mean + 2 sd may be far too low. Use its upper limit, or give more runs.");
+      warnings.add(
+          "In "
+              + rough
+              + " of "
+              + cases.size()
+              + " cases, fewer than "
+              + FEW_CONFLICTS
+              + " runs had a conflict, so the mean + 2 sd may be far too low. Use its upper limit, or give more runs.");
     }
     return warnings;
   }

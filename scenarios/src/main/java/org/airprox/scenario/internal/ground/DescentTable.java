@@ -4,7 +4,7 @@ package org.airprox.scenario.internal.ground;
 public final class DescentTable {
   // Heights are the squares of whole metres, since times and speeds go with the root of the height.
   private static final int HEIGHTS = 41;
-  
+
   /** Below this root of the height, a fall is short to integrate and too curved to interpolate. */
   private static final int LOWEST = 4;
 

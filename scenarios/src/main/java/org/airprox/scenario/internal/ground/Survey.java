@@ -1,6 +1,5 @@
 package org.airprox.scenario.internal.ground;
 
-import org.airprox.scenario.internal.airspace.PopulationBlock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,17 +12,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.airprox.geo.Area;
-import org.airprox.geo.LatLon;
 import org.airprox.geo.Point;
-import org.airprox.geo.internal.FileKind;
-import org.airprox.geo.internal.raster.GeoTiff;
 import org.airprox.geo.internal.raster.Grid;
 import org.airprox.geo.internal.raster.Population;
-import org.airprox.geo.internal.shape.Shape;
-import org.airprox.geo.internal.vector.Layer;
+import org.airprox.scenario.internal.airspace.PopulationBlock;
 import org.airprox.scenario.internal.assembly.Draft;
-import org.airprox.scenario.internal.assembly.TrafficDraft;
-import org.airprox.scenario.internal.file.TrafficBlock;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -127,7 +120,9 @@ final class Survey {
       return new double[grid.size()];
     }
     String path = "ground_risk.population";
-    Population population = new PopulationBlock(file, people.attribute(), people.layer(), null, people.crs()).read(draft, region, path);
+    Population population =
+        new PopulationBlock(file, people.attribute(), people.layer(), null, people.crs())
+            .read(draft, region, path);
     double[] density = population.on(grid);
     if (Arrays.stream(density).sum() == 0) {
       throw draft.error(

@@ -1,31 +1,31 @@
 package org.airprox.scenario.internal.ground;
 
-import org.airprox.scenario.internal.assembly.Assembly;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.airprox.scenario.internal.settings.Document;
-import org.airprox.scenario.internal.estimate.Estimate;
-import org.airprox.scenario.internal.estimate.Estimation;
-import org.airprox.scenario.internal.examples.Examples;
-import java.nio.file.Files;
-import org.airprox.input.InputException;
-import java.util.stream.IntStream;
-import org.airprox.model.kernel.Kinematics;
-import org.airprox.geo.LatLon;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.random.RandomGenerator;
-import org.airprox.scenario.internal.estimate.Request;
-import org.airprox.scenario.internal.assembly.Scenario;
-import java.util.SplittableRandom;
-import org.airprox.scenario.internal.estimate.Strategy;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.airprox.geo.LatLon;
 import org.airprox.geo.Point;
+import org.airprox.input.InputException;
+import org.airprox.model.kernel.Kinematics;
+import org.airprox.scenario.internal.assembly.Assembly;
+import org.airprox.scenario.internal.assembly.Scenario;
+import org.airprox.scenario.internal.estimate.Estimate;
+import org.airprox.scenario.internal.estimate.Estimation;
+import org.airprox.scenario.internal.estimate.Request;
+import org.airprox.scenario.internal.estimate.Strategy;
+import org.airprox.scenario.internal.examples.Examples;
+import org.airprox.scenario.internal.settings.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GroundRiskTest {
   private static final double GRAVITY = 9.80665;
@@ -57,7 +57,8 @@ class GroundRiskTest {
   private static Fatalities run(Document document, long frames) {
     Scenario scenario = Assembly.of(document);
     Request request = Request.of(1, 1).withParticles(frames);
-    return new Fatalities(new Estimation(scenario, request).using(Strategy.plain(1)).run(), GroundModel.of(scenario));
+    return new Fatalities(
+        new Estimation(scenario, request).using(Strategy.plain(1)).run(), GroundModel.of(scenario));
   }
 
   private static double crashesPerFlight(Document document) {
@@ -76,32 +77,61 @@ class GroundRiskTest {
   @Test
   void landUseReplacesDensityAndShelterAndFollowsTheHour() {
     String hours = IntStream.range(0, 24).boxed().toList().toString();
-    Document document = lane("ground_risk.start", "7 h", "ground_risk.land_use.park", "{'area': 'disc', 'density': '1000 /km2', 'shelter': 0.5, 'by_hour': " + hours + "}");
+    Document document =
+        lane(
+            "ground_risk.start",
+            "7 h",
+            "ground_risk.land_use.park",
+            "{'area': 'disc', 'density': '1000 /km2', 'shelter': 0.5, 'by_hour': " + hours + "}");
     double secondsOver = 1000 / 20.0;
-    assertThat(crashesPerFlight(document)).isCloseTo(1e-3 * secondsOver / 3600 * 7e-3 * harm(0.3, 1.8, 0, 0.5), withinPercentage(2));
+    assertThat(crashesPerFlight(document))
+        .isCloseTo(1e-3 * secondsOver / 3600 * 7e-3 * harm(0.3, 1.8, 0, 0.5), withinPercentage(2));
   }
 
   @Test
   void crossingARoadMeetsItsVehiclesPerMetre() {
-    Document document = lane("ground_risk.roads.main", "{'area': 'road', 'flow': '3600 /h', 'speed': '25 m/s'}");
-    assertThat(crashesPerFlight(document)).isCloseTo(1e-3 / 3600 / 20 / 25 * 1.5 * harm(1.6, 1.5, 25, 0.5), withinPercentage(1));
+    Document document =
+        lane("ground_risk.roads.main", "{'area': 'road', 'flow': '3600 /h', 'speed': '25 m/s'}");
+    assertThat(crashesPerFlight(document))
+        .isCloseTo(1e-3 / 3600 / 20 / 25 * 1.5 * harm(1.6, 1.5, 25, 0.5), withinPercentage(1));
   }
 
   @Test
   void anAerodromeSpreadsItsAircraftOverItsZone() {
-    Document document = lane("ground_risk.aerodromes.field", "{'area': 'disc', 'aircraft': 3, 'occupants': 2}");
-    assertThat(crashesPerFlight(document)).isCloseTo(1e-3 * 50 / 3600 * 3 / (Math.PI * 500 * 500) * 2 * harm(5.5, 3, 35, 0.25), withinPercentage(2));
+    Document document =
+        lane("ground_risk.aerodromes.field", "{'area': 'disc', 'aircraft': 3, 'occupants': 2}");
+    assertThat(crashesPerFlight(document))
+        .isCloseTo(
+            1e-3 * 50 / 3600 * 3 / (Math.PI * 500 * 500) * 2 * harm(5.5, 3, 35, 0.25),
+            withinPercentage(2));
   }
 
   @Test
   void anEnginesRateAddsAndThoseOnBoardDie() {
-    Fatalities fatalities = run(lane("aircraft.a.airframe.occupants", "2", "traffic.lane.engine.failure.rate", "5e-4 /h"), 2);
-    assertThat(fatalities.total(Victims.ON_BOARD).mean()).isCloseTo(2 * 1.5e-3, withinPercentage(1e-6));
+    Fatalities fatalities =
+        run(
+            lane(
+                "aircraft.a.airframe.occupants",
+                "2",
+                "traffic.lane.engine.failure.rate",
+                "5e-4 /h"),
+            2);
+    assertThat(fatalities.total(Victims.ON_BOARD).mean())
+        .isCloseTo(2 * 1.5e-3, withinPercentage(1e-6));
   }
 
   @Test
   void windCarriesAFallDownwind() {
-    Document document = lane("ground_risk.land_use.park", "{'area': 'disc', 'density': '1000 /km2'}", "aircraft.a.airframe.mass", "2 kg", "aircraft.a.airframe.drag_coefficient", "1", "region.wind", "{'from': '270 deg', 'speed': '15 m/s'}");
+    Document document =
+        lane(
+            "ground_risk.land_use.park",
+            "{'area': 'disc', 'density': '1000 /km2'}",
+            "aircraft.a.airframe.mass",
+            "2 kg",
+            "aircraft.a.airframe.drag_coefficient",
+            "1",
+            "region.wind",
+            "{'from': '270 deg', 'speed': '15 m/s'}");
     Hazard hazard = GroundModel.of(Assembly.of(document)).hazard("lane");
     // At a terminal speed of 5.7 m/s, a fall from 200 m lasts 35.7 s and drifts 535 m.
     assertThat(hazard.fall(new Kinematics(-1000, 0, 200, 15, 0, 0), 0)).isPositive();
@@ -121,18 +151,26 @@ class GroundRiskTest {
         double climb = random.nextDouble(-12, 12);
         Descent.Stage exact = descent.to(height, Descent.Stage.start(speed, climb));
         Descent.Stage read = table.impact(height, speed, climb);
-        assertThat(read.distance()).isCloseTo(exact.distance(), within(0.5 + 0.01 * exact.distance()));
-        assertThat(Math.hypot(read.forward(), read.down())).isCloseTo(Math.hypot(exact.forward(), exact.down()), withinPercentage(1.5));
+        assertThat(read.distance())
+            .isCloseTo(exact.distance(), within(0.5 + 0.01 * exact.distance()));
+        assertThat(Math.hypot(read.forward(), read.down()))
+            .isCloseTo(Math.hypot(exact.forward(), exact.down()), withinPercentage(1.5));
       }
     }
   }
 
   @Test
   void aCollisionBringsBothAircraftDown() {
-    Document document = lane("ground_risk.population", "{'density': '1000 /km2'}", "traffic.back", "{'mission': 'transit', 'aircraft': 'a', 'from': 'east', 'to': 'west', 'departures': ['0 s'], 'altitude': '100 m'}");
+    Document document =
+        lane(
+            "ground_risk.population",
+            "{'density': '1000 /km2'}",
+            "traffic.back",
+            "{'mission': 'transit', 'aircraft': 'a', 'from': 'east', 'to': 'west', 'departures': ['0 s'], 'altitude': '100 m'}");
     Fatalities fatalities = run(document, 2);
     double hours = Estimate.mean(fatalities.estimate().hours(any -> true));
-    assertThat(fatalities.byCollision().mean() * hours).isCloseTo(2e-3 * harm(0.3, 1.8, 0, 0.25), withinPercentage(0.1));
+    assertThat(fatalities.byCollision().mean() * hours)
+        .isCloseTo(2e-3 * harm(0.3, 1.8, 0, 0.25), withinPercentage(0.1));
   }
 
   @Test
@@ -141,11 +179,16 @@ class GroundRiskTest {
     assertThat(fatalities.byCollision().mean()).isZero();
     assertThat(fatalities.byCollision().high()).isPositive().isFinite();
     assertThat(fatalities.total().high()).isGreaterThan(fatalities.byCollision().high());
-    assertThat(fatalities.warnings()).anyMatch(warning -> warning.contains("no collision was seen"));
+    assertThat(fatalities.warnings())
+        .anyMatch(warning -> warning.contains("no collision was seen"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       aircraft.a.airframe | null | needs an "airframe"
       aircraft.a.preset | ehang | choose from amazon_delivery
       events.collision | {'horizontal': '50 m'} | "collision": true
@@ -156,27 +199,49 @@ class GroundRiskTest {
       ground_risk.cell | 0.1 m | make them larger
       """)
   void mistakesAreNamed(String path, String value, String message) {
-    assertThatThrownBy(() -> Assembly.of(lane(path, value))).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Assembly.of(lane(path, value)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void theExampleRunsOnTheCensusGrid() {
-    Path folder = Path.of(System.getProperty("airprox.root", ".."), "..", "shared", "gis", "population").toAbsolutePath();
-    assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), "the census files are missing: " + folder);
-    Document census = Examples.document("cranfield").with("ground_risk.land_use", "null").with("ground_risk.population.density", "null").with("ground_risk.population.file", folder.resolve("bedford-cranfield-2011-27700.tif").toString());
+    Path folder =
+        Path.of(System.getProperty("airprox.root", ".."), "..", "shared", "gis", "population")
+            .toAbsolutePath();
+    assumeTrue(
+        Files.isDirectory(folder) || "true".equals(System.getenv("CI")),
+        "the census files are missing: " + folder);
+    Document census =
+        Examples.document("cranfield")
+            .with("ground_risk.land_use", "null")
+            .with("ground_risk.population.density", "null")
+            .with(
+                "ground_risk.population.file",
+                folder.resolve("bedford-cranfield-2011-27700.tif").toString());
     Fatalities fatalities = run(census, 20);
     assertThat(fatalities.total(Victims.PEOPLE).low()).isPositive();
     // The census grid stops short of the western edge of the airspace.
     assertThat(fatalities.warnings()).anyMatch(warning -> warning.contains("nobody or no data"));
 
     // GDAL reads 551 residents in the square kilometre that holds the aerodrome.
-    Document bare = census.with("ground_risk.roads", "null").with("ground_risk.aerodromes", "null").with("region", "null").with("ground_risk.cell", "50 m");
-    assertThat(dropOnAerodrome(bare)).isCloseTo(dropOnAerodrome(bare.with("ground_risk.population", "{\"density\": \"551 /km2\"}")), withinPercentage(0.2));
+    Document bare =
+        census
+            .with("ground_risk.roads", "null")
+            .with("ground_risk.aerodromes", "null")
+            .with("region", "null")
+            .with("ground_risk.cell", "50 m");
+    assertThat(dropOnAerodrome(bare))
+        .isCloseTo(
+            dropOnAerodrome(bare.with("ground_risk.population", "{\"density\": \"551 /km2\"}")),
+            withinPercentage(0.2));
   }
 
   private static double dropOnAerodrome(Document document) {
     Scenario scenario = Assembly.of(document);
     Point at = scenario.places().frame().toLocal(new LatLon(52.0722, -0.61667));
-    return GroundModel.of(scenario).hazard("delivery").fall(new Kinematics(at.x(), at.y(), 100, 0, 0, 0), 0);
+    return GroundModel.of(scenario)
+        .hazard("delivery")
+        .fall(new Kinematics(at.x(), at.y(), 100, 0, 0, 0), 0);
   }
 }

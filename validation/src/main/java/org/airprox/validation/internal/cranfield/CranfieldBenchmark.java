@@ -44,7 +44,6 @@ public final class CranfieldBenchmark {
               done.daa() ? "on" : "off",
               done.intruders(),
               done.aircraft(),
-              
               1000 * (now - last[0]) / runs);
           out.flush();
           last[0] = now;

@@ -1,10 +1,9 @@
 package org.airprox.validation.internal.cranfield;
 
-import org.airprox.scenario.internal.estimate.Estimate;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.List;
 import org.airprox.ips.internal.interval.Interval;
 import org.airprox.scenario.internal.assembly.Assembly;
 import org.airprox.scenario.internal.assembly.Scenario;
@@ -12,6 +11,7 @@ import org.airprox.scenario.internal.capacity.DemandStudy;
 import org.airprox.scenario.internal.capacity.Goal;
 import org.airprox.scenario.internal.capacity.RiskCase;
 import org.airprox.scenario.internal.capacity.RiskGrid;
+import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.Estimation;
 import org.airprox.scenario.internal.estimate.Request;
 import org.airprox.scenario.internal.examples.Examples;
@@ -185,7 +185,7 @@ public final class CranfieldSuite implements Suite {
   }
 
   static void trends(Findings findings, int runs, int threads) {
-    
+
     RiskGrid.Plan plan = new RiskGrid.Plan(List.of(5, 25), List.of(2, 4), runs, 1);
     List<RiskCase> cases =
         new RiskGrid(Examples.document("cranfield"), Assembly.Options.standard(), plan)
@@ -198,20 +198,41 @@ public final class CranfieldSuite implements Suite {
   }
 
   /** The cases come by DAA, then intruders, then aircraft. */
-  private static void trends(Findings findings, List<RiskCase> cases, Function<RiskCase, double[]> byRun) {
+  private static void trends(
+      Findings findings, List<RiskCase> cases, Function<RiskCase, double[]> byRun) {
     for (int i = 0; i < cases.size(); i++) {
       RiskCase from = cases.get(i);
       double[] own = byRun.apply(from);
       String daa = from.daa() ? "DAA" : "no DAA";
       if (from.aircraft() == 5) {
-        findings.add(rises("25 / 5 aircraft; " + from.intruders() + " intruders, " + daa, own, byRun.apply(cases.get(i + 1))));
+        findings.add(
+            rises(
+                "25 / 5 aircraft; " + from.intruders() + " intruders, " + daa,
+                own,
+                byRun.apply(cases.get(i + 1))));
       }
       if (from.intruders() == 2) {
-        Row row = rises("4 / 2 intruders; " + from.aircraft() + " aircraft, " + daa, own, byRun.apply(cases.get(i + 2)));
-        findings.add(from.daa() ? row.orKnownMiss("DAA keeps out of nearly every restricted cylinder, which leaves less than these runs can resolve") : row);
+        Row row =
+            rises(
+                "4 / 2 intruders; " + from.aircraft() + " aircraft, " + daa,
+                own,
+                byRun.apply(cases.get(i + 2)));
+        findings.add(
+            from.daa()
+                ? row.orKnownMiss(
+                    "DAA keeps out of nearly every restricted cylinder, which leaves less than these runs can resolve")
+                : row);
       }
       if (!from.daa()) {
-        findings.add(rises("no DAA / DAA; " + from.aircraft() + " aircraft, " + from.intruders() + " intruders", byRun.apply(cases.get(i + 4)), own));
+        findings.add(
+            rises(
+                "no DAA / DAA; "
+                    + from.aircraft()
+                    + " aircraft, "
+                    + from.intruders()
+                    + " intruders",
+                byRun.apply(cases.get(i + 4)),
+                own));
       }
     }
   }
@@ -219,8 +240,17 @@ public final class CranfieldSuite implements Suite {
   /** Judged by the difference within each pair of runs, which share their traffic. */
   private static Row rises(String quantity, double[] lower, double[] higher) {
     double rise = Estimate.mean(higher) - Estimate.mean(lower);
-    double squares = IntStream.range(0, lower.length).mapToDouble(i -> Math.pow(higher[i] - lower[i] - rise, 2)).sum();
+    double squares =
+        IntStream.range(0, lower.length)
+            .mapToDouble(i -> Math.pow(higher[i] - lower[i] - rise, 2))
+            .sum();
     double errors = rise / Math.sqrt(squares / (lower.length - 1) / lower.length);
-    return Row.judged(quantity, 1, String.format(Locale.ROOT, "the paper's trend; ours is %.1f se", errors), Interval.ofRatio(higher, lower), "3.3 se above", errors > CLEAR);
+    return Row.judged(
+        quantity,
+        1,
+        String.format(Locale.ROOT, "the paper's trend; ours is %.1f se", errors),
+        Interval.ofRatio(higher, lower),
+        "3.3 se above",
+        errors > CLEAR);
   }
 }

@@ -1,12 +1,13 @@
 package org.airprox.validation.internal.cranfield;
 
-import org.airprox.validation.internal.check.Findings;
-import java.io.PrintWriter;
-import org.airprox.scenario.internal.estimate.Request;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.airprox.scenario.internal.estimate.Request;
+import org.airprox.validation.internal.check.Findings;
 import org.airprox.validation.internal.check.Verdict;
+import org.junit.jupiter.api.Test;
 
 class CranfieldSuiteTest {
   private final StringWriter text = new StringWriter();
