@@ -60,7 +60,9 @@ public final class Autopilot implements Agent<FlightState> {
     Course course = Course.start(plan.route().legs(), context.now());
     context.move(entry);
     return fly(
-        new FlightState(plan, course, Phase.CRUISE, List.of(entry), List.of()), course, context);
+        new FlightState(plan, course, Phase.CRUISE, List.of(entry), List.of(), List.of()),
+        course,
+        context);
   }
 
   /** A flight that begins with a cruise leg enters at speed. */

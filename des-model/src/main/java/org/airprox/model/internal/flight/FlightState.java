@@ -16,12 +16,21 @@ import org.airprox.model.kernel.Motion;
  * The autopilot's state.
  *
  * @param intended the motions that it has lately flown by its own reckoning, the present one first
+ * @param offsets those in force, one from each source
+ * @param replaced the offsets that its sensors have lately shown, the latest first
  */
 record FlightState(
-    FlightPlan plan, Course course, Phase phase, List<Motion> intended, List<Offset> offsets)
+    FlightPlan plan,
+    Course course,
+    Phase phase,
+    List<Motion> intended,
+    List<Offset> offsets,
+    List<Offset> replaced)
     implements Flight {
   /** How long past motions are kept for reports that arrive late, s. */
   private static final double MEMORY = 30;
+
+  private static final Kinematics UNSEEN = new Kinematics(0, 0, 0, 0, 0, 0);
 
   @Override
   public Route route() {
@@ -52,11 +61,21 @@ record FlightState(
     Motion motion = intended.get(age);
     Kinematics estimate = motion.at(Math.max(time, motion.start()));
     for (int i = 0; i < offsets.size(); i++) {
-      Offset offset = offsets.get(i);
+      Offset offset = inForce(offsets.get(i), time);
       estimate =
           estimate.plus(offset.reading().after(time - offset.time())).plus(offset.velocityError());
     }
     return estimate;
+  }
+
+  private Offset inForce(Offset present, double time) {
+    Offset offset = present;
+    for (int i = 0; i < replaced.size() && offset.time() > time; i++) {
+      if (replaced.get(i).source().equals(present.source())) {
+        offset = replaced.get(i);
+      }
+    }
+    return offset;
   }
 
   Kinematics reckoned(double now) {
@@ -80,13 +99,36 @@ record FlightState(
       }
       recent.add(earlier);
     }
-    return new FlightState(plan, next, nextPhase, List.copyOf(recent), offsets);
+    return new FlightState(plan, next, nextPhase, List.copyOf(recent), offsets, replaced);
   }
 
   FlightState with(Offset offset) {
-    List<Offset> all = new ArrayList<>(offsets);
-    all.removeIf(each -> each.source().equals(offset.source()));
+    List<Offset> all = new ArrayList<>(offsets.size() + 1);
+    List<Offset> past = replaced;
+    for (Offset each : offsets) {
+      if (!each.source().equals(offset.source())) {
+        all.add(each);
+      } else if (!each.reading().equals(UNSEEN) || !offset.reading().equals(UNSEEN)) {
+        past = remembering(each, offset.time());
+      }
+    }
     all.add(offset);
-    return new FlightState(plan, course, phase, intended, List.copyOf(all));
+    return new FlightState(plan, course, phase, intended, List.copyOf(all), past);
+  }
+
+  /** Keeps the offsets of its source back to the one that was in force {@link #MEMORY} ago. */
+  private List<Offset> remembering(Offset last, double now) {
+    List<Offset> past = new ArrayList<>(replaced.size() + 1);
+    past.add(last);
+    double reached = last.time();
+    for (Offset each : replaced) {
+      if (!each.source().equals(last.source())) {
+        past.add(each);
+      } else if (reached > now - MEMORY) {
+        past.add(each);
+        reached = each.time();
+      }
+    }
+    return List.copyOf(past);
   }
 }
