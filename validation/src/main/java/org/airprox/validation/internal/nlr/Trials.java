@@ -1,0 +1,105 @@
+package org.airprox.validation.internal.nlr;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.airprox.ips.internal.interval.Interval;
+import org.airprox.scenario.internal.assembly.Assembly;
+import org.airprox.scenario.internal.assembly.Scenario;
+import org.airprox.scenario.internal.estimate.Estimation;
+import org.airprox.scenario.internal.estimate.EventEstimate;
+import org.airprox.scenario.internal.estimate.Request;
+import org.airprox.scenario.internal.estimate.Strategy;
+import org.airprox.scenario.internal.examples.Examples;
+import org.airprox.scenario.internal.file.EstimateBlock;
+import org.airprox.scenario.internal.settings.Document;
+import org.airprox.scenario.internal.sweep.Change;
+import org.airprox.scenario.internal.sweep.Measure;
+import org.airprox.scenario.internal.sweep.RiskRatio;
+
+/**
+ * Estimates close proximity in variants of one shipped example, by tagged pairs. All share the
+ * proposal that a pilot run tunes on the bare variant, where that costs little.
+ */
+final class Trials {
+  private static final long SEED = 1;
+  private static final int BATCHES = 20;
+  private static final double PILOT_BUDGET = 3e6;
+
+  private static final String[] BARE = {
+    "region=null",
+    Stream.of("daa", "pilot", "wrong_layer", "engine", "gnss", "altimeter", "adsb", "c2")
+        .map(key -> "traffic.*." + key)
+        .collect(Collectors.joining(",", "", "=null")),
+    "aircraft.*.acceleration,aircraft.*.turn_rate=null"
+  };
+
+  private final Document document;
+  private final int threads;
+  private final double scale;
+  private final List<Double> shares;
+
+  /** Each change is {@code key=value}. The scale multiplies every effort. */
+  Trials(String example, int threads, double scale, String... changes) {
+    this.document = with(Examples.document(example).with("events.collision", "null"), changes);
+    this.threads = threads;
+    this.scale = scale;
+    Request pilot =
+        Request.of(SEED, threads).withMethod(EstimateBlock.Method.PAIR).withBudget(PILOT_BUDGET);
+    this.shares = new Estimation(scenario(with(document, BARE)), pilot).plan().shares();
+  }
+
+  /** With no DAA, errors or failures, and with speed and direction changed at once. */
+  EventEstimate bare(int particles, String... changes) {
+    return run(with(with(document, BARE), changes), particles, 20);
+  }
+
+  /** With every mode on but no DAA. */
+  EventEstimate withoutDaa(int particles, String... changes) {
+    return run(with(with(document, "traffic.*.daa,traffic.*.pilot=null"), changes), particles, 2);
+  }
+
+  EventEstimate withDaa(int particles, String... changes) {
+    return run(with(document, changes), particles, 1);
+  }
+
+  /** The first rate per flight over the second; with no hit in the second, a lower bound only. */
+  static Interval factor(EventEstimate above, EventEstimate below) {
+    Interval ratio = RiskRatio.of(above, below, Measure.FLIGHT);
+    double endless = Double.POSITIVE_INFINITY;
+    return ratio != null
+        ? ratio
+        : new Interval(endless, above.perFlight().low() / below.perFlight().high(), endless);
+  }
+
+  private EventEstimate run(Document variant, int particles, int plainFrames) {
+    int inBatch = (int) Math.ceil(scale * particles / BATCHES);
+    Strategy strategy =
+        new Strategy(
+            EstimateBlock.Method.PAIR,
+            false,
+            List.of(),
+            shares,
+            new TreeMap<>(),
+            inBatch,
+            plainFrames,
+            0,
+            "");
+    Request request = Request.of(SEED, threads).withParticles((long) inBatch * BATCHES);
+    return new Estimation(scenario(variant), request).using(strategy).run().event("proximity");
+  }
+
+  private static Scenario scenario(Document variant) {
+    return Assembly.of(variant, new Assembly.Options(List.of(), null, false));
+  }
+
+  private static Document with(Document base, String... changes) {
+    Document changed = base;
+    for (String change : changes) {
+      String[] parts = change.split("=", 2);
+      changed = Change.apply(changed, parts[0], parts[1]);
+    }
+    return changed;
+  }
+}
