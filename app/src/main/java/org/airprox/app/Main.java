@@ -23,6 +23,7 @@ import org.airprox.app.internal.run.ReplayCommand;
 import org.airprox.app.internal.run.RunCommand;
 import org.airprox.app.internal.run.SchemaCommand;
 import org.airprox.app.internal.separation.SeparationCommand;
+import org.airprox.app.internal.sweep.SweepCommand;
 import org.airprox.app.internal.validate.BenchCommand;
 import org.airprox.app.internal.validate.ValidateCommand;
 import org.airprox.app.internal.workbench.ServeCommand;
@@ -53,6 +54,7 @@ import picocli.CommandLine.Spec;
       CrewedCommand.class,
       GasCommand.class,
       ServeCommand.class,
+      SweepCommand.class,
       SeparationCommand.class,
       GeoCommand.class,
       DaaCommand.class,
