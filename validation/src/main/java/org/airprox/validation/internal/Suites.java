@@ -7,6 +7,7 @@ import org.airprox.validation.internal.estimators.EstimatorsSuite;
 import org.airprox.validation.internal.estimators.MethodsSuite;
 import org.airprox.validation.internal.hybridge.HybridgeSuite;
 import org.airprox.validation.internal.ntu.NtuSuite;
+import org.airprox.validation.internal.reference.ReferenceSuite;
 import org.airprox.validation.internal.zurich.ZurichSuite;
 
 /** What {@code airprox validate} can run. */
@@ -20,6 +21,7 @@ public final class Suites {
         new EstimatorsSuite(),
         new CranfieldSuite(),
         new HybridgeSuite(),
-        new ZurichSuite());
+        new ZurichSuite(),
+        new ReferenceSuite());
   }
 }
