@@ -6,6 +6,7 @@ import org.airprox.validation.internal.cranfield.CranfieldSuite;
 import org.airprox.validation.internal.estimators.EstimatorsSuite;
 import org.airprox.validation.internal.estimators.MethodsSuite;
 import org.airprox.validation.internal.hybridge.HybridgeSuite;
+import org.airprox.validation.internal.nlr.NlrSuite;
 import org.airprox.validation.internal.ntu.NtuSuite;
 import org.airprox.validation.internal.reference.ReferenceSuite;
 import org.airprox.validation.internal.zurich.ZurichSuite;
@@ -22,6 +23,7 @@ public final class Suites {
         new CranfieldSuite(),
         new HybridgeSuite(),
         new ZurichSuite(),
-        new ReferenceSuite());
+        new ReferenceSuite(),
+        new NlrSuite());
   }
 }
