@@ -27,19 +27,19 @@ public final class ReplayView {
   private ReplayView() {}
 
   /** A line that tells one hit from another. */
-  public static String title(Hit hit) {
+  private static String title(Replay replay) {
+    Hit hit = replay.hit();
     List<String> aircraft = new ArrayList<>();
     for (int i = 1; i <= hit.aircraft(); i++) {
       String state = (hit.label("phase", i) + " " + hit.label("modes", i)).strip();
-      aircraft.add(
-          hit.label("traffic", i) + " (" + state.replace(" ", ", ").replace('_', ' ') + ")");
+      aircraft.add(replay.tracks().get(i - 1).aircraft() + " (" + state.replace(" ", ", ") + ")");
     }
     return hit.event() + ": " + String.join(" and ", aircraft);
   }
 
   public static ObjectNode of(Scenario scenario, Replay replay) {
     Hit hit = replay.hit();
-    ObjectNode view = Json.object().put("id", hit.id()).put("title", title(hit));
+    ObjectNode view = Json.object().put("id", hit.id()).put("title", title(replay));
     view.put("event", hit.event());
     for (EventDefinition event : scenario.events()) {
       if (event.name().equals(hit.event()) && !event.solo()) {

@@ -74,7 +74,7 @@ final class Comparison {
     if (!table.rows().isEmpty()) {
       html.append(Html.table("", table))
           .append(
-              "<p class=\"note\">Brackets hold 95% intervals. The ratio's takes the runs as independent.")
+              "<p class=\"note\">Brackets hold 95% intervals. That of the ratio takes the runs as independent.")
           .append(
               a.result().path("seed").equals(b.result().path("seed"))
                   ? " These two share a seed, which as a rule makes the ratio surer than shown."

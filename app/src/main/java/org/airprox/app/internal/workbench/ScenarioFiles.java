@@ -8,13 +8,16 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import org.airprox.app.internal.output.TextTable;
 import org.airprox.app.internal.report.MapView;
 import org.airprox.app.internal.run.RunFiles;
 import org.airprox.input.InputException;
 import org.airprox.input.internal.TextFile;
+import org.airprox.input.internal.json.JsonText;
 import org.airprox.model.internal.traffic.Traffic;
 import org.airprox.scenario.internal.assembly.Scenario;
 import org.airprox.scenario.internal.estimate.Fingerprint;
@@ -106,12 +109,36 @@ final class ScenarioFiles {
     return opened.set("tree", Document.of(TextFile.read(file), Folder.parent(file), name).tree());
   }
 
+  /** A browser sorts keys that are whole numbers, and order can matter. This undoes that. */
+  JsonNode inFileOrder(String name, JsonNode draft) {
+    Path file = file(name);
+    try {
+      return ordered(draft, JsonText.parse(TextFile.read(file), name).tree());
+    } catch (InputException goneOrDamagedSinceOpened) {
+      return draft;
+    }
+  }
+
+  private static JsonNode ordered(JsonNode draft, JsonNode model) {
+    if (!draft.isObject()) {
+      return draft;
+    }
+    Set<String> keys = new LinkedHashSet<>();
+    if (draft.propertyNames().stream().anyMatch(key -> key.matches("\\d+"))) {
+      model.propertyNames().stream().filter(draft::has).forEach(keys::add);
+    }
+    keys.addAll(draft.propertyNames());
+    ObjectNode copy = Json.object();
+    keys.forEach(key -> copy.set(key, ordered(draft.path(key), model.path(key))));
+    return copy;
+  }
+
   /** The first mistake in a draft, or else its map and its notes. */
   ObjectNode check(String name, JsonNode tree) {
     Path file = file(name);
     ObjectNode answer = Json.object();
     try {
-      Scenario scenario = assembler.of(tree.toString(), file);
+      Scenario scenario = assembler.of(inFileOrder(name, tree).toString(), file);
       answer.set("map", new MapView(scenario).airspace());
       ArrayNode traffics = answer.putArray("traffic");
       for (Traffic traffic : scenario.traffics()) {
@@ -154,7 +181,9 @@ final class ScenarioFiles {
     if (!draft.isObject()) {
       throw new InputException(name, "the request holds no scenario");
     }
-    JsonNode tree = NamedFiles.moved(draft, Folder.parent(source), Folder.parent(file), folder);
+    JsonNode tree =
+        NamedFiles.moved(
+            inFileOrder(from, draft), Folder.parent(source), Folder.parent(file), folder);
     String old = Files.isRegularFile(source) ? TextFile.read(source) : "";
     String text = TextPatch.apply(old, tree);
     String loss =

@@ -126,14 +126,37 @@ final class TextPatch {
     if (same(old, wanted)) {
       return;
     }
-    if (old.isObject() && wanted.isObject() && old.propertyNames().stream().anyMatch(wanted::has)) {
+    boolean blocks = old.isObject() && wanted.isObject();
+    if (blocks && onlyAppends(old, wanted)) {
       compareKeys(span, old, wanted);
+    } else if (blocks && old.size() == wanted.size()) {
+      rename(span, old, wanted);
     } else if (old.isArray() && wanted.isArray() && old.size() == wanted.size()) {
       for (int i = 0; i < old.size(); i++) {
         compare(span.members().get(i).value(), old.get(i), wanted.get(i));
       }
     } else {
       edits.add(new Edit(span.start(), span.end(), JsonLayout.of(wanted, indent(span.start()))));
+    }
+  }
+
+  /** Order can matter, as among land uses that overlap, so a new key may not jump the queue. */
+  private static boolean onlyAppends(JsonNode old, JsonNode wanted) {
+    List<String> kept = old.propertyNames().stream().filter(wanted::has).toList();
+    return !kept.isEmpty()
+        && List.copyOf(wanted.propertyNames()).subList(0, kept.size()).equals(kept);
+  }
+
+  private void rename(Span span, JsonNode old, JsonNode wanted) {
+    List<String> keys = List.copyOf(wanted.propertyNames());
+    for (int i = 0; i < keys.size(); i++) {
+      Member member = span.members().get(i);
+      if (!member.key().equals(keys.get(i))) {
+        Matcher key = TOKEN.matcher(text);
+        int end = key.find(member.lead()) ? key.end() : member.lead();
+        edits.add(new Edit(member.lead(), end, Json.MAPPER.writeValueAsString(keys.get(i))));
+      }
+      compare(member.value(), old.path(member.key()), wanted.path(keys.get(i)));
     }
   }
 

@@ -118,7 +118,11 @@ final class Workbench implements AutoCloseable {
     call(
         app,
         "start",
-        in -> runner.start(scenarios.file(text(in, "path")), in.path("tree"), in.path("options")));
+        in ->
+            runner.start(
+                scenarios.file(text(in, "path")),
+                scenarios.inFileOrder(text(in, "path"), in.path("tree")),
+                in.path("options")));
     call(app, "resume", in -> runner.resume(text(in, "run")));
     call(app, "status", in -> runner.status(text(in, "id")));
     call(

@@ -70,7 +70,7 @@ export function areaEditor(onPick) {
     finisher.hidden = true;
     tools.forEach((tool) => tool.setAttribute('aria-pressed', tool.dataset.draw === kind));
     map?.getContainer().classList.toggle('drawing', Boolean(kind));
-    hint.textContent = kind ? `${TOOLS[kind].hint} Esc cancels.` : map ? 'Drag a round handle to move an area, a square one to reshape it.' : 'Areas on a flat map are edited in the form.';
+    hint.textContent = kind ? `${TOOLS[kind].hint} Esc cancels.` : map ? 'Drag an area by its round handle. Click the handle to reshape it.' : 'Areas on a flat map are edited in the form.';
   }
 
   async function addPoint(at) {

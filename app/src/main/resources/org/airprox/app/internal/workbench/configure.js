@@ -44,6 +44,7 @@ function showMenu() {
 }
 
 function showForm() {
+  root.dataset.shows = section;
   const scrolled = form.scrollTop;
   form.replaceChildren(sectionForm());
   form.scrollTop = scrolled;

@@ -32,6 +32,13 @@ class TextPatchTest {
     assertThat(patched(TEXT, "a", "null")).isEqualTo(TEXT.replace("\"a\": 1.0, ", ""));
   }
 
+  @Test
+  void aRenamedEntryKeepsItsPlaceAndItsComment() {
+    String renamed = TEXT.replace("\"e\":", "\"z\":");
+    assertThat(TextPatch.apply(TEXT, Document.of(renamed, Path.of(""), "").tree()))
+        .isEqualTo(renamed);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n"})
   void aCommentStaysWithItsValue(String lineEnd) {

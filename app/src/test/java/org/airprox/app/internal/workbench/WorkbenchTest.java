@@ -209,6 +209,14 @@ class WorkbenchTest {
   }
 
   @Test
+  void keysThatABrowserSortsKeepTheOrderOfTheFile() throws Exception {
+    Files.writeString(root.resolve("a.json"), "{\"areas\": {\"12\": 1, \"b\": 2, \"11\": 3}}");
+    JsonNode sorted = Document.of("{\"areas\": {\"11\": 4, \"12\": 1, \"b\": 2}}", root, "").tree();
+    served.call("save", Map.of("path", "a.json", "as", "b.json", "tree", sorted));
+    assertThat(root.resolve("b.json")).hasContent("{\"areas\": {\"12\": 1, \"b\": 2, \"11\": 4}}");
+  }
+
+  @Test
   void theCommandLineRepeatsResumesAndReplaysARun() throws Exception {
     Files.writeString(root.resolve("pad.geojson"), POINT);
     JsonNode tree = scenario("areas.east", "{\"file\": \"pad.geojson\"}");
