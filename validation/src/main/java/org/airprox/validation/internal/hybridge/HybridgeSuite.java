@@ -148,8 +148,9 @@ public final class HybridgeSuite implements Suite {
 
   private static void density(Findings findings, int threads) {
     findings.section("Risk and density, by plain frames of an hour that count all pairs");
-    Estimate dense = run(Cases.allPairs(Cases.lasting(Cases.denseBox(), 60)), 7, threads, 8000);
-    Estimate sparse = run(Cases.allPairs(Cases.sparseBox()), 8, threads, 8000);
+    // The bound needs some 25 collisions in the dense box to be sure of passing under a quarter.
+    Estimate dense = run(Cases.allPairs(Cases.lasting(Cases.denseBox(), 60)), 7, threads, 16_000);
+    Estimate sparse = run(Cases.allPairs(Cases.sparseBox()), 8, threads, 24_000);
     findings.add(
         Row.info(
             "40 NM box: collisions per flight hour",
