@@ -35,6 +35,7 @@ final class GeoPackageReader {
           reading.place,
           "has edits that still lie in its -wal file; close it in the program that has it open");
     }
+    SqliteLibrary.load(reading.place);
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     // Immutable, or SQLite would make -shm and -wal files beside a database in WAL mode.

@@ -38,11 +38,12 @@ public record Mitigation(String name, JsonNode changes) {
       {
         "traffic information": {
           "traffic.DRONES.daa": {"config": "small_drone", "period": "4 s", "outage": {"probability": 0.01, "mean_duration": "10 min"}},
-          "traffic.DRONES.adsb": {"delay": "2 s"},
+          "traffic.DRONES.adsb": {"delay": "2 s", "broadcasts": false},
           "traffic.DRONES.pilot": {"delay": {"lognormal": {"mean": "9 s", "sd": "3 s"}}, "no_response": {"probability": 0.1, "mean_duration": "2 min"}}
         },
         "on-board DAA": {
           "traffic.DRONES.daa": {"config": "small_drone", "automatic": true, "outage": {"probability": 0.01, "mean_duration": "10 min"}},
+          "traffic.DRONES.adsb": {"broadcasts": false},
           "traffic.DRONES.pilot": {"delay": "1 s"}
         },
         "deconfliction with crewed flights": {
