@@ -262,7 +262,7 @@ public final class ZurichSuite implements Suite {
                 Assembly.of(document.with("traffic.drones.mean_interval", "1 h"), Cases.OPTIONS),
                 Request.of(1, threads)
                     .withMethod(Method.PAIR)
-                    .withParticles(40_000L)
+                    .withParticles(160_000L)
                     .withBudget(1e7))
             .run();
     for (int i = 0; i < RATIOS.size(); i++) {
