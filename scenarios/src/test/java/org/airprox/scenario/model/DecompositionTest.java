@@ -33,8 +33,8 @@ class DecompositionTest {
       "traffic.a.c2.contingency=hold",
       "traffic.b.c2.contingency=hold"
     };
-    Interval plain = run(1, 12_000, common).pairsPerFrame();
-    EventEstimate split = run(2, 2_400, Sky.and(common, "estimate.decompose=true"));
+    Interval plain = run(1, 20_000, common).pairsPerFrame();
+    EventEstimate split = run(2, 4_800, Sky.and(common, "estimate.decompose=true"));
     Interval total = split.pairsPerFrame();
     assertThat(total.mean())
         .isCloseTo(
