@@ -24,10 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** One run of one scenario: a pilot run if the method needs it, and then the batches. */
 public final class Estimation {
   /** A slow core simulates about this many events in a second. Used for warnings only. */
-  private static final double EVENTS_PER_SECOND = 1.5e6;
+  private static final double EVENTS_PER_SECOND = 1e6;
 
   /** Told of a run as it goes, on the calling thread. */
   public interface Progress {
+ /** A round of the pilot run begins, and is likely to take about this long. */
+ default void piloting(double seconds) {}
+
     /** The pilot run is over. {@code seconds} is a rough guess at the time that the rest takes. */
     default void planned(Strategy strategy, double seconds) {}
 
@@ -85,7 +88,7 @@ public final class Estimation {
 
   private Strategy plan(BooleanSupplier stop) {
     if (strategy == null) {
-      strategy = new Planner(scenario, request, stop).plan();
+      strategy = new Planner(scenario, request, stop, work -> progress.piloting(seconds(work))).plan();
     }
     return strategy;
   }
@@ -114,7 +117,7 @@ public final class Estimation {
       figures.add(batch -> job.value(batch, total));
     }
     StopRule rule = Effort.of(scenario, request).rule(chosen, figures);
-    double seconds = rule.leastBatches() * chosen.work() / EVENTS_PER_SECOND / request.threads();
+    double seconds = seconds(rule.leastBatches() * chosen.work());
     progress.planned(chosen, limit == null ? seconds : Math.min(seconds, limit.toSeconds()));
 
     Campaign.Result result =
@@ -145,7 +148,11 @@ public final class Estimation {
         scenario, chosen, job, result.batches(), result.reason(), result.warnings());
   }
 
-  private double shareDone(
+  private double seconds(double work) {
+ return work / EVENTS_PER_SECOND / request.threads();
+}
+
+ private double shareDone(
       List<Batch> batches, StopRule rule, List<ToDoubleFunction<Batch>> figures) {
     double share = (double) batches.size() / rule.mostBatches();
     Double wanted = request.relativeError();

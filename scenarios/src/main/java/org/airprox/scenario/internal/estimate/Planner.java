@@ -3,6 +3,7 @@ package org.airprox.scenario.internal.estimate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.airprox.input.InputException;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.traffic.Traffic;
@@ -41,11 +42,14 @@ final class Planner {
   private final Scenario scenario;
   private final Request request;
   private final BooleanSupplier stop;
-  private final double frameWork;
+  private final DoubleConsumer beforeRound;
+ private final double frameWork;
   private final int leading;
   private int rounds;
 
-  Planner(Scenario scenario, Request request, BooleanSupplier stop) {
+  /** {@code beforeRound} is told the work that each round of the pilot run is likely to take. */
+ Planner(Scenario scenario, Request request, BooleanSupplier stop, DoubleConsumer beforeRound) {
+ this.beforeRound = beforeRound;
     this.scenario = scenario;
     this.request = request;
     this.stop = stop;
@@ -186,11 +190,9 @@ final class Planner {
     double particles = ROUND * request.budget() / expectedWork(strategy);
     int least = strategy.method() == EstimateBlock.Method.MC ? Trial.BATCHES : LEAST_IN_ROUND;
     long key = Keys.of(Keys.of(request.seed(), "pilot"), rounds++);
-    return Trial.run(
-        scenario,
-        strategy,
-        (int) Math.max(least, Math.min(MOST_IN_ROUND, particles)),
-        key,
+    int size = (int) Math.max(least, Math.min(MOST_IN_ROUND, particles));
+ beforeRound.accept(size * expectedWork(strategy));
+ return Trial.run(scenario, strategy, size, key,
         request.threads(),
         stop);
   }

@@ -29,7 +29,7 @@ public record Replay(Hit hit, List<Track> tracks, List<Line> timeline) {
   /**
    * Recreates a hit.
    *
-   * @throws IllegalStateException if the run does not come to the same hit
+   * @throws InputException if the run does not come to the same hit
    */
   public static Replay of(Scenario scenario, Job job, Hit hit) {
     Strategy.Part part =

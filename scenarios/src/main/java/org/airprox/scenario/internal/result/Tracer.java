@@ -1,5 +1,6 @@
 package org.airprox.scenario.internal.result;
 
+import org.airprox.input.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -37,7 +38,7 @@ final class Tracer implements Observer, Splittable.Tally {
 
   Replay finish() {
     if (!found) {
-      throw new IllegalStateException("the replay did not come to the same hit");
+      throw new InputException("hit " + hit.id(), "the replay does not come to the same hit. Was the run made with another release, or on another kind of machine?");
     }
     if (hit.aircraft() == 1) {
       timeline.add(
