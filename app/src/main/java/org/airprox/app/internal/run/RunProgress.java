@@ -22,7 +22,10 @@ public final class RunProgress implements Estimation.Progress {
   @Override
   public void piloting(double seconds) {
     if (seconds > LONG_SECONDS) {
-      line.println("warning: a round of the pilot run may take about " + Summary.duration(seconds) + ". A shorter duration helps, and --method mc needs no pilot run.");
+      line.println(
+          "warning: a round of the pilot run may take about "
+              + Summary.duration(seconds)
+              + ". A shorter duration helps, and --method mc needs no pilot run.");
     }
   }
 

@@ -1,23 +1,24 @@
 package org.airprox.app.internal.run;
 
-import java.util.ArrayDeque;
-import org.airprox.scenario.internal.assembly.Assembly;
-import java.util.stream.Collectors;
-import org.airprox.scenario.internal.settings.Document;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import tools.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.airprox.scenario.internal.assembly.Assembly;
+import org.airprox.scenario.internal.settings.Document;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** Keeps the manual true to the code. */
 class ManualTest {
@@ -34,7 +35,10 @@ class ManualTest {
     if (Boolean.getBoolean("airprox.rewrite")) {
       Files.writeString(page, keys);
     }
-    assertThat(page).as("rewrite it with -Dairprox.rewrite=true").content(StandardCharsets.UTF_8).isEqualTo(keys);
+    assertThat(page)
+        .as("rewrite it with -Dairprox.rewrite=true")
+        .content(StandardCharsets.UTF_8)
+        .isEqualTo(keys);
   }
 
   @Test
@@ -48,9 +52,15 @@ class ManualTest {
   void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
     Path readme = ROOT.resolve("README.md");
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      for (Path page : Stream.concat(Stream.of(readme), docs.filter(each -> each.toString().endsWith(".md"))).toList()) {
-        assertThat(page == readme || Files.readString(readme).contains("docs/" + page.getFileName())).as("%s is listed", page).isTrue();
-        Matcher link = Pattern.compile("]\\((?!https?:)([^)#]+)[)#]").matcher(Files.readString(page));
+      for (Path page :
+          Stream.concat(Stream.of(readme), docs.filter(each -> each.toString().endsWith(".md")))
+              .toList()) {
+        assertThat(
+                page == readme || Files.readString(readme).contains("docs/" + page.getFileName()))
+            .as("%s is listed", page)
+            .isTrue();
+        Matcher link =
+            Pattern.compile("]\\((?!https?:)([^)#]+)[)#]").matcher(Files.readString(page));
         while (link.find()) {
           assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
         }
@@ -70,10 +80,17 @@ class ManualTest {
     blocks.add(Map.entry("The top level", schema));
     for (Map.Entry<String, JsonNode> block = blocks.poll(); block != null; block = blocks.poll()) {
       boolean top = block.getValue() == schema;
-      page.append("\n## ").append(block.getKey()).append("\n\n| key | value | default | meaning |\n|---|---|---|---|\n");
+      page.append("\n## ")
+          .append(block.getKey())
+          .append("\n\n| key | value | default | meaning |\n|---|---|---|---|\n");
       for (Map.Entry<String, JsonNode> key : block.getValue().path("properties").properties()) {
         JsonNode value = key.getValue();
-        boolean required = block.getValue().path("required").valueStream().anyMatch(each -> each.asString().equals(key.getKey()));
+        boolean required =
+            block
+                .getValue()
+                .path("required")
+                .valueStream()
+                .anyMatch(each -> each.asString().equals(key.getKey()));
         JsonNode help = value.has("description") ? value : target(value);
         page.append(
             String.join(
@@ -104,12 +121,19 @@ class ManualTest {
     } else if (value.has("additionalProperties")) {
       return "by name: " + kind(value.path("additionalProperties"), path + ".NAME");
     } else if (value.has("enum")) {
-      return value.path("enum").valueStream().map(JsonNode::asString).collect(Collectors.joining(", "));
+      return value
+          .path("enum")
+          .valueStream()
+          .map(JsonNode::asString)
+          .collect(Collectors.joining(", "));
     }
     String vary = value.has("x-law") ? ", may vary" : "";
     if (value.has("x-unit") || value.has("pattern") || value.has("x-law")) {
-      return value.path("x-unit").asString("number").replace('_', ' ').replace("none", "number") + vary;
+      return value.path("x-unit").asString("number").replace('_', ' ').replace("none", "number")
+          + vary;
     }
-    return value.has("x-file") ? "file" : value.path("type").asString("string").replace("string", "text");
+    return value.has("x-file")
+        ? "file"
+        : value.path("type").asString("string").replace("string", "text");
   }
 }

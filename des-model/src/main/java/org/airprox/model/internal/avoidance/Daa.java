@@ -22,7 +22,10 @@ import org.airprox.model.kernel.Mode;
 import org.airprox.model.kernel.ModeChanged;
 import org.airprox.model.kernel.Signal;
 
-/** The DAA system on board. It ticks only while some traffic could alert, or a manoeuvre lasts. */
+/**
+ * The DAA system on board. It ticks only while some traffic could alert, or the pilot may turn
+ * back.
+ */
 public final class Daa implements Agent<Daa.Picture> {
   /**
    * How the system is set up.
@@ -33,6 +36,7 @@ public final class Daa implements Agent<Daa.Picture> {
    *     none
    * @param onBoard whether its reports stay on board, for an automatic response
    * @param linger how many quiet ticks are still reported after an alert, for the station's filter
+   * @param settle for how long after an alert the pilot has no use for quiet reports
    */
   public record Settings(
       List<Mode> modes,
@@ -41,7 +45,8 @@ public final class Daa implements Agent<Daa.Picture> {
       boolean inVerticalFlight,
       double distanceFilter,
       boolean onBoard,
-      int linger) {}
+      int linger,
+      double settle) {}
 
   /** Ticks fall at whole periods after {@code epoch}, so sleeping does not shift them. */
   record Picture(
@@ -121,8 +126,10 @@ public final class Daa implements Agent<Daa.Picture> {
   @Override
   public Picture on(Signal signal, Picture state, Context context) {
     if (signal == Own.TICK) {
+      context.cancel(Own.WAKE);
       return tick(state, context);
     } else if (signal == Own.WAKE) {
+      context.cancel(Own.TICK);
       awaitTick(state, context);
     } else if (signal instanceof ModeChanged || signal instanceof Phase) {
       return power(state, context);
@@ -164,8 +171,12 @@ public final class Daa implements Agent<Daa.Picture> {
   }
 
   private void awaitTick(Picture state, Context context) {
-    double done = Math.floor((context.now() - state.epoch()) / settings.period() + 1e-6);
-    context.at(state.epoch() + (done + 1) * settings.period(), Own.TICK);
+    context.at(tickAfter(context.now(), state), Own.TICK);
+  }
+
+  private double tickAfter(double time, Picture state) {
+    double done = Math.floor((time - state.epoch()) / settings.period() + 1e-6);
+    return state.epoch() + (done + 1) * settings.period();
   }
 
   private Picture tick(Picture state, Context context) {
@@ -190,7 +201,9 @@ public final class Daa implements Agent<Daa.Picture> {
       context.log(() -> alert ? "alert, level " + level : "alert ends");
     }
     double lastAlert = alert ? now : state.lastAlert();
-    boolean busy = now - lastAlert < linger + settings.period() / 2 || flight.steer().leavesRoute();
+    boolean steered = flight.steer().leavesRoute();
+    double wanted = lastAlert + settings.settle() - settings.period();
+    boolean busy = now - lastAlert < linger + settings.period() / 2 || (steered && now >= wanted);
     if (busy) {
       send(new Report(encounter, state.memory(), alert), context);
     }
@@ -199,7 +212,10 @@ public final class Daa implements Agent<Daa.Picture> {
       return new Picture(state.epoch(), true, advice.memory(), tracks, lastAlert, level);
     }
     sleep(state, context);
-    return blank(state.epoch(), true);
+    if (steered) {
+      context.at(tickAfter(wanted, state), Own.TICK);
+    }
+    return new Picture(state.epoch(), true, AvoidanceLogic.Memory.BLANK, List.of(), lastAlert, 0);
   }
 
   private Encounter encounter(long id, Kinematics own, List<Adsb.Track> tracks, double now) {

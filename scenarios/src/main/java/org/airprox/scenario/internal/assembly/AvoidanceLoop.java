@@ -101,7 +101,8 @@ final class AvoidanceLoop {
                 daa.inVerticalFlight(),
                 Objects.requireNonNullElse(daa.distanceFilter(), Double.POSITIVE_INFINITY),
                 daa.automatic(),
-                filter.n()),
+                filter.n(),
+                pilot.returns() == PilotBlock.Returns.WHEN_CLEAR ? pilot.settle() : 0),
             adsb,
             around));
     agents.add(new Station(filter.m(), filter.n(), daa.automatic()));

@@ -28,8 +28,8 @@ public final class Estimation {
 
   /** Told of a run as it goes, on the calling thread. */
   public interface Progress {
- /** A round of the pilot run begins, and is likely to take about this long. */
- default void piloting(double seconds) {}
+    /** A round of the pilot run begins, and is likely to take about this long. */
+    default void piloting(double seconds) {}
 
     /** The pilot run is over. {@code seconds} is a rough guess at the time that the rest takes. */
     default void planned(Strategy strategy, double seconds) {}
@@ -88,7 +88,8 @@ public final class Estimation {
 
   private Strategy plan(BooleanSupplier stop) {
     if (strategy == null) {
-      strategy = new Planner(scenario, request, stop, work -> progress.piloting(seconds(work))).plan();
+      strategy =
+          new Planner(scenario, request, stop, work -> progress.piloting(seconds(work))).plan();
     }
     return strategy;
   }
@@ -149,10 +150,10 @@ public final class Estimation {
   }
 
   private double seconds(double work) {
- return work / EVENTS_PER_SECOND / request.threads();
-}
+    return work / EVENTS_PER_SECOND / request.threads();
+  }
 
- private double shareDone(
+  private double shareDone(
       List<Batch> batches, StopRule rule, List<ToDoubleFunction<Batch>> figures) {
     double share = (double) batches.size() / rule.mostBatches();
     Double wanted = request.relativeError();

@@ -43,13 +43,13 @@ final class Planner {
   private final Request request;
   private final BooleanSupplier stop;
   private final DoubleConsumer beforeRound;
- private final double frameWork;
+  private final double frameWork;
   private final int leading;
   private int rounds;
 
   /** {@code beforeRound} is told the work that each round of the pilot run is likely to take. */
- Planner(Scenario scenario, Request request, BooleanSupplier stop, DoubleConsumer beforeRound) {
- this.beforeRound = beforeRound;
+  Planner(Scenario scenario, Request request, BooleanSupplier stop, DoubleConsumer beforeRound) {
+    this.beforeRound = beforeRound;
     this.scenario = scenario;
     this.request = request;
     this.stop = stop;
@@ -191,10 +191,8 @@ final class Planner {
     int least = strategy.method() == EstimateBlock.Method.MC ? Trial.BATCHES : LEAST_IN_ROUND;
     long key = Keys.of(Keys.of(request.seed(), "pilot"), rounds++);
     int size = (int) Math.max(least, Math.min(MOST_IN_ROUND, particles));
- beforeRound.accept(size * expectedWork(strategy));
- return Trial.run(scenario, strategy, size, key,
-        request.threads(),
-        stop);
+    beforeRound.accept(size * expectedWork(strategy));
+    return Trial.run(scenario, strategy, size, key, request.threads(), stop);
   }
 
   private double expectedWork(Strategy strategy) {

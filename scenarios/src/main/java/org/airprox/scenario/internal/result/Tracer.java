@@ -1,6 +1,5 @@
 package org.airprox.scenario.internal.result;
 
-import org.airprox.input.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.airprox.input.InputException;
 import org.airprox.ips.Splittable;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.engine.Observer;
@@ -38,7 +38,9 @@ final class Tracer implements Observer, Splittable.Tally {
 
   Replay finish() {
     if (!found) {
-      throw new InputException("hit " + hit.id(), "the replay does not come to the same hit. Was the run made with another release, or on another kind of machine?");
+      throw new InputException(
+          "hit " + hit.id(),
+          "the replay does not come to the same hit. Was the run made with another release, or on another kind of machine?");
     }
     if (hit.aircraft() == 1) {
       timeline.add(
