@@ -129,7 +129,7 @@ final class TextPatch {
     boolean blocks = old.isObject() && wanted.isObject();
     if (blocks && onlyAppends(old, wanted)) {
       compareKeys(span, old, wanted);
-    } else if (blocks && old.size() == wanted.size()) {
+    } else if (blocks && !old.isEmpty() && old.size() <= wanted.size()) {
       rename(span, old, wanted);
     } else if (old.isArray() && wanted.isArray() && old.size() == wanted.size()) {
       for (int i = 0; i < old.size(); i++) {
@@ -149,7 +149,7 @@ final class TextPatch {
 
   private void rename(Span span, JsonNode old, JsonNode wanted) {
     List<String> keys = List.copyOf(wanted.propertyNames());
-    for (int i = 0; i < keys.size(); i++) {
+    for (int i = 0; i < old.size(); i++) {
       Member member = span.members().get(i);
       if (!member.key().equals(keys.get(i))) {
         Matcher key = TOKEN.matcher(text);
@@ -158,6 +158,7 @@ final class TextPatch {
       }
       compare(member.value(), old.path(member.key()), wanted.path(keys.get(i)));
     }
+    append(span, span.members().get(old.size() - 1), wanted, old.size());
   }
 
   private void compareKeys(Span span, JsonNode old, JsonNode wanted) {
@@ -170,13 +171,17 @@ final class TextPatch {
         remove(member);
       }
     }
-    Member last = kept.get(kept.size() - 1);
+    append(span, kept.get(kept.size() - 1), wanted, kept.size());
+  }
+
+  /** Adds the entries after the first so many, behind the last member that stays. */
+  private void append(Span span, Member last, JsonNode wanted, int present) {
     String indent = indent(last.lead());
     boolean ownLine = text.substring(span.start(), last.lead()).contains("\n");
     String gap = ownLine ? "\n" + indent : " ";
     String added =
         wanted.properties().stream()
-            .filter(entry -> !old.has(entry.getKey()))
+            .skip(present)
             .map(entry -> gap + JsonLayout.member(entry.getKey(), entry.getValue(), indent))
             .collect(Collectors.joining(","));
     int end = end(last);

@@ -37,7 +37,7 @@ export async function importArea(files) {
       [info, summary.textContent] = [null, failure.message];
     }
     summary.className = info ? 'note' : 'mistake';
-    key.replaceChildren(...select([['', 'all features'], ...Object.keys(info?.attributes ?? {})], '').options);
+    key.replaceChildren(h('option', { value: '' }, 'all features'), ...Object.keys(info?.attributes ?? {}).map((text) => h('option', { value: text }, text)));
     offerValues();
   }
 

@@ -90,7 +90,7 @@ function showFigures() {
     levels.length > 0 && table(['Level', 'Horizontal', 'Vertical', 'Within', 'Reached it'], levels),
     status.method && h('p', { class: 'note' }, `Method ${status.method}.`)));
   const names = (status.events ?? []).map(([name]) => name);
-  if (names.length !== event.length) event.replaceChildren(...select(names, status.leading).options);
+  if (names.length !== event.length) event.replaceChildren(...names.map((name) => h('option', { value: name, selected: name === status.leading }, name)));
   if (status.id) showHits();
 }
 

@@ -81,6 +81,7 @@ class BrowserTest {
         {"type": "Feature", "properties": {"name": "%s"}, "geometry": {"type": "Point", "coordinates": [8, 47.005]}}"""
                 .formatted(MARKUP));
     browser.find("input[type=file]").sendKeys(upload.toString());
+    assertThat(browser.find("dialog select").getDomProperty("value")).as("all features").isEmpty();
     browser.click("dialog option[value=name]");
     browser.screenshot("import");
     browser.click("dialog .primary");

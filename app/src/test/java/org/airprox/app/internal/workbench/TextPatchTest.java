@@ -37,6 +37,8 @@ class TextPatchTest {
     String renamed = TEXT.replace("\"e\":", "\"z\":");
     assertThat(TextPatch.apply(TEXT, Document.of(renamed, Path.of(""), "").tree()))
         .isEqualTo(renamed);
+    assertThat(TextPatch.apply(TEXT, Document.of(renamed, Path.of(""), "").with("g", "2").tree()))
+        .isEqualTo(renamed.replace("1e-3 // of f", "1e-3, // of f\n  \"g\": 2"));
   }
 
   @ParameterizedTest
