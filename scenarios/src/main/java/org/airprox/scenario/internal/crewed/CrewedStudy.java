@@ -1,6 +1,7 @@
 package org.airprox.scenario.internal.crewed;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -36,6 +37,9 @@ public final class CrewedStudy {
 
   /** Costs come from about this many drone flights, at an effort of one. */
   private static final double COST_FLIGHTS = 20_000;
+
+  /** With DAA, much of the risk lies in the few pairs that meet in vertical flight. */
+  private static final double AVOIDING_PAIRS = 8000;
 
   private static final int LEAST_FRAMES = 20;
   private static final double HOUR = 3600;
@@ -265,7 +269,21 @@ public final class CrewedStudy {
         Request.of(Keys.of(settings.seed(), name), settings.threads())
             .withMethod(method)
             .withBudget(BUDGET * settings.effort());
+    boolean avoids = method == Method.PAIR && scenario.avoidance() != null;
+    if (avoids) {
+      request =
+          request.withParticles(
+              LEAST_FRAMES * (long) Math.ceil(AVOIDING_PAIRS * settings.effort() / LEAST_FRAMES));
+    }
     Estimate estimate = new Estimation(scenario, request).run();
+    if (avoids
+        && Collections.disjoint(
+            estimate.event(event).shares("phase").keySet(), List.of("climb", "descent"))) {
+      warnings.add(
+          name
+              + ": no hit came in vertical flight, where DAA is usually off. If the aircraft take off and land,"
+              + " the rate and its interval may be several times too low: raise the effort.");
+    }
     Warnings.of(estimate).stream()
         .filter(warning -> warning.startsWith(event + ":"))
         .forEach(warning -> warnings.add(name + ", " + warning));
