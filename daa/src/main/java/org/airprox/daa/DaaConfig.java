@@ -13,7 +13,7 @@ import org.airprox.daa.internal.daidalus.DaidalusLogic;
 /**
  * Detect-and-avoid parameters under DAIDALUS's names. Immutable. A mistake in one value is reported
  * when it is set; values that contradict each other are reported when the configuration is used.
- * Both give an {@link InputException}.
+ * Both give an {@link org.airprox.input.InputException}.
  */
 public final class DaaConfig {
   private final Settings settings;

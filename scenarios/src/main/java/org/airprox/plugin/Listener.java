@@ -13,7 +13,7 @@ public interface Listener {
     void add(String total, double amount);
   }
 
-  /** A pair had one of the scenario's events. */
+  /** A pair had one of the scenario's events. Under tagged pairs, only those pairs are heard of. */
   default void event(String name, Entity one, Entity other, double time, Totals totals) {}
 
   /** A mode of an aircraft or of the region went on or off, or started as on. */

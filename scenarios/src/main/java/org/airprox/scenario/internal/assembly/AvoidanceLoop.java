@@ -69,6 +69,13 @@ final class AvoidanceLoop {
           .notes()
           .assume(
               traffic.name() + ": it has no \"daa\", so nothing built in makes it avoid traffic");
+      if (block.c2() != null && plan == null) {
+        draft
+            .notes()
+            .warn(
+                traffic.path("c2")
+                    + " matters only with a \"daa\" or a contingency, and it has neither");
+      }
       if (block.pilot() != null) {
         draft
             .notes()
@@ -136,6 +143,8 @@ final class AvoidanceLoop {
     if (draft.traffics().stream().anyMatch(each -> each.block().daa() != null)) {
       perfect(
           adsb == null || (adsb.broadcasts() && adsb.outage() == null), "its ADS-B never fails");
+    } else if (adsb != null) {
+      draft.notes().warn(traffic.path("adsb") + " has no effect, as no traffic has a \"daa\"");
     }
     if (adsb == null) {
       return Adsb.PERFECT;
