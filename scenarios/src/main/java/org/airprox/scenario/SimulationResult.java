@@ -36,8 +36,7 @@ public final class SimulationResult {
   /** By name, what agents and listeners counted, per time frame. */
   public Map<String, Figure> totals() {
     Map<String, Figure> totals = new TreeMap<>();
-    estimate
-        .named(Totals.CUSTOM)
+    ResultJson.totals(estimate)
         .forEach(name -> totals.put(name, EventResult.figure(estimate.total(name))));
     return Collections.unmodifiableMap(totals);
   }
