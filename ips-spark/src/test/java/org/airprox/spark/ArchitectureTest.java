@@ -75,7 +75,8 @@ class ArchitectureTest {
     try (Stream<Path> folders = Files.list(ROOT)) {
       assertThat(
               folders
-                  .filter(each -> Files.exists(each.resolve("pom.xml")) && !each.endsWith("tutorial"))
+                  .filter(
+                      each -> Files.exists(each.resolve("pom.xml")) && !each.endsWith("tutorial"))
                   .map(each -> each.getFileName().toString()))
           .containsExactlyInAnyOrderElementsOf(ARROWS.keySet());
     }

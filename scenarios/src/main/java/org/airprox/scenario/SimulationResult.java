@@ -9,7 +9,6 @@ import org.airprox.scenario.internal.estimate.EventEstimate;
 import org.airprox.scenario.internal.result.Json;
 import org.airprox.scenario.internal.result.ResultJson;
 import org.airprox.scenario.internal.result.Warnings;
-import org.airprox.scenario.internal.sampling.Totals;
 
 /** What a {@link Simulation} found. */
 public final class SimulationResult {
