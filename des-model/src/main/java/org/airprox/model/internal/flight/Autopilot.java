@@ -23,6 +23,9 @@ public final class Autopilot implements Agent<FlightState> {
   private static final Mode CONTINGENCY = Mode.named("contingency");
   private static final Mode WRONG_LAYER = Mode.named("planning.wrong_layer");
 
+  /** A manoeuvre that the pilot can neither change nor end. {@link Steer#ROUTE} lifts it. */
+  public record Imposed(Steer steer) implements Signal {}
+
   private enum Own implements Signal {
     PIECE_FLOWN
   }
@@ -93,7 +96,9 @@ public final class Autopilot implements Agent<FlightState> {
     Course course = state.course();
     if (course.fall() != null) {
       return state;
-    } else if (signal instanceof Steer steer && accepts(steer, state)) {
+    } else if (signal instanceof Imposed imposed && accepts(imposed.steer(), state)) {
+      course = rejoin(course.steered(imposed.steer(), true), state, context.now());
+    } else if (signal instanceof Steer steer && !course.imposed() && accepts(steer, state)) {
       course = rejoin(course.steered(steer), state, context.now());
     } else if (signal instanceof Contingency contingency) {
       course = follow(contingency, state, context);
@@ -107,8 +112,8 @@ public final class Autopilot implements Agent<FlightState> {
   }
 
   private boolean accepts(Steer steer, FlightState state) {
-    return !steer.equals(state.steer())
-        && (steer.leavesRoute() || state.steer().leavesRoute())
+    return !steer.equals(state.course().steer())
+        && (steer.leavesRoute() || state.course().steer().leavesRoute())
         && state.course().procedure() == Contingency.Procedure.CONTINUE
         && isSteerable(state.leg());
   }
@@ -119,7 +124,7 @@ public final class Autopilot implements Agent<FlightState> {
 
   /** After a turn away, passes over the corners of the route that are now behind the aircraft. */
   private static Course rejoin(Course course, FlightState state, double now) {
-    if (!state.steer().turns() || course.steer().turns()) {
+    if (!state.course().steer().turns() || course.steer().turns()) {
       return course;
     }
     Kinematics at = state.reckoned(now);
@@ -197,7 +202,7 @@ public final class Autopilot implements Agent<FlightState> {
       context.log(() -> next.phase().name().toLowerCase(Locale.ROOT));
       context.publish(next.phase());
     }
-    if (course.steer().leavesRoute() != state.steer().leavesRoute()) {
+    if (course.steer().leavesRoute() != state.course().steer().leavesRoute()) {
       context.set(AVOIDING, course.steer().leavesRoute());
     }
     if (course.procedure() != state.course().procedure()) {

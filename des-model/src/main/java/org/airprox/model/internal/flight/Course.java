@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param legs those of the plan, until a return or a landing replaces them
  * @param legEnds when the present hover or timed leg is over
+ * @param imposed whether the steer is one that the pilot cannot change
  * @param turnRate of the last manoeuvre; infinite before the first
  * @param verticalRate of the last manoeuvre; NaN before the first
  * @param holds the causes that keep it holding
@@ -23,6 +24,7 @@ record Course(
     int index,
     double legEnds,
     Steer steer,
+    boolean imposed,
     double turnRate,
     double verticalRate,
     List<String> holds,
@@ -35,6 +37,7 @@ record Course(
         0,
         now + legs.get(0).seconds(),
         Steer.ROUTE,
+        false,
         Double.POSITIVE_INFINITY,
         Double.NaN,
         List.of(),
@@ -58,15 +61,21 @@ record Course(
 
   Course next(double now) {
     double ends = now + legs.get(index + 1).seconds();
-    return new Course(legs, index + 1, ends, steer, turnRate, verticalRate, holds, committed, fall);
+    return new Course(
+        legs, index + 1, ends, steer, imposed, turnRate, verticalRate, holds, committed, fall);
   }
 
   Course steered(Steer to) {
+    return steered(to, false);
+  }
+
+  Course steered(Steer to, boolean byForce) {
     return new Course(
         legs,
         index,
         legEnds,
         to,
+        byForce && to.leavesRoute(),
         Double.isNaN(to.turnRate()) ? turnRate : to.turnRate(),
         Double.isNaN(to.verticalRate()) ? verticalRate : to.verticalRate(),
         holds,
@@ -81,16 +90,25 @@ record Course(
       causes.add(cause);
     }
     return new Course(
-        legs, index, legEnds, steer, turnRate, verticalRate, List.copyOf(causes), committed, fall);
+        legs,
+        index,
+        legEnds,
+        steer,
+        imposed,
+        turnRate,
+        verticalRate,
+        List.copyOf(causes),
+        committed,
+        fall);
   }
 
   Course diverted(Contingency.Procedure procedure, List<Leg> to) {
     return new Course(
-        List.copyOf(to), 0, 0, Steer.ROUTE, turnRate, verticalRate, holds, procedure, fall);
+        List.copyOf(to), 0, 0, Steer.ROUTE, false, turnRate, verticalRate, holds, procedure, fall);
   }
 
   Course falling(Fall how) {
     return new Course(
-        legs, index, legEnds, Steer.ROUTE, turnRate, verticalRate, holds, committed, how);
+        legs, index, legEnds, Steer.ROUTE, false, turnRate, verticalRate, holds, committed, how);
   }
 }

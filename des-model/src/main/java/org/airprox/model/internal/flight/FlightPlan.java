@@ -5,6 +5,8 @@ import java.util.List;
 import org.airprox.model.flight.Leg;
 import org.airprox.model.flight.Performance;
 import org.airprox.model.flight.Route;
+import org.airprox.model.kernel.Kinematics;
+import org.airprox.model.kernel.Motion;
 
 /**
  * All that is drawn for a flight before it departs.
@@ -16,8 +18,8 @@ public record FlightPlan(Route route, Performance performance, boolean wrongLaye
   public record Fix(double time, double x, double y, double z, boolean vertical) {}
 
   /**
-   * The path as straight pieces, each ending at a fix. Speeding up and slowing down are pieces of
-   * their own, and turns take no time.
+   * The path as straight pieces, each ending at a fix. Speeding up, slowing down and turning have
+   * pieces of their own.
    */
   public List<Fix> path(Wind wind) {
     List<Fix> path = new ArrayList<>(route.legs().size() + 3);
@@ -55,8 +57,44 @@ public record FlightPlan(Route route, Performance performance, boolean wrongLaye
     return path.get(path.size() - 1).time();
   }
 
+  /** Adds the turn from the last piece towards a leg's end, as a few chords. */
+  private void turn(List<Fix> path, Leg leg, Wind wind) {
+    if (path.size() < 2 || Double.isInfinite(performance.turnRate())) {
+      return;
+    }
+    Fix at = path.get(path.size() - 1);
+    Fix before = path.get(path.size() - 2);
+    double seconds = at.time() - before.time();
+    Kinematics now =
+        new Kinematics(
+            at.x(),
+            at.y(),
+            at.z(),
+            (at.x() - before.x()) / seconds,
+            (at.y() - before.y()) / seconds,
+            0);
+    if (now.groundSpeed() < Lateral.CLOSE || Lateral.distance(leg, now) < Lateral.CLOSE) {
+      return;
+    }
+    Lateral turn =
+        Lateral.towards(leg, false, now, airspeed(leg), performance.turnRate(), performance, wind);
+    Motion arc = Motion.turning(0, now, turn.turnRate(), wind.x(), wind.y());
+    int chords =
+        turn.turnRate() == 0
+            ? 0
+            : (int) Math.ceil(Math.abs(turn.turnRate()) * turn.seconds() / (Math.PI / 2));
+    for (int i = 1; i <= chords; i++) {
+      double after = turn.seconds() * i / chords;
+      Kinematics on = arc.at(after);
+      path.add(
+          new Fix(
+              Math.max(at.time() + after, Math.nextUp(at.time())), on.x(), on.y(), at.z(), false));
+    }
+  }
+
   private void cruise(List<Fix> path, int index, Wind wind) {
     Leg leg = route.legs().get(index);
+    turn(path, leg, wind);
     Fix from = path.get(path.size() - 1);
     double dx = leg.x() - from.x();
     double dy = leg.y() - from.y();

@@ -49,7 +49,7 @@ record FlightState(
 
   @Override
   public Steer steer() {
-    return course.steer();
+    return course.imposed() ? Steer.ROUTE : course.steer();
   }
 
   @Override

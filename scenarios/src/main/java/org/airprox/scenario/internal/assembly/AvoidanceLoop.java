@@ -76,6 +76,15 @@ final class AvoidanceLoop {
                 traffic.path("c2")
                     + " matters only with a \"daa\" or a contingency, and it has neither");
       }
+      boolean receives =
+          adsb.messageLoss() > 0 || adsb.delay().mean() > 0 || Double.isFinite(adsb.range());
+      if (receives || c2.uplinkDelay().mean() + c2.downlinkDelay().mean() > 0) {
+        draft
+            .notes()
+            .warn(
+                traffic.path()
+                    + ": ADS-B loss, delay and range, and C2 delays, act on the aircraft's own DAA, and it has none");
+      }
       if (block.pilot() != null) {
         draft
             .notes()

@@ -13,6 +13,7 @@ import org.airprox.model.kernel.Volume;
 import org.airprox.scenario.internal.file.AircraftBlock;
 import org.airprox.scenario.internal.file.EstimateBlock;
 import org.airprox.scenario.internal.file.EventBlock;
+import org.airprox.scenario.internal.file.ScenarioFile;
 import org.airprox.scenario.internal.settings.Extras;
 import org.jspecify.annotations.Nullable;
 
@@ -64,12 +65,12 @@ final class Events {
     double radius = size(between, AircraftBlock::diameter);
     double halfHeight = size(between, AircraftBlock::height);
     if (volume != null) {
-      if (volume.horizontalReach(0) < radius && volume.verticalReach(0) < halfHeight) {
+      if (volume.horizontalReach(0) < radius || volume.verticalReach(0) < halfHeight) {
         draft
             .notes()
             .warn(
                 path
-                    + " is smaller than the aircraft, which collide and are removed before they reach it");
+                    + " is smaller than the aircraft. Pairs that touch first are removed and not counted, so its rate is too low");
       }
       radius = volume.horizontalReach(0);
       halfHeight = volume.verticalReach(0);
@@ -77,11 +78,31 @@ final class Events {
     EventDefinition event =
         new EventDefinition(
             name, volume, radius, halfHeight, between, block.focal(), solo, block.target());
+    String mixed = mixedPopulations();
+    if (mixed != null) {
+      if (block.target() != null && block.target().perFlight() != null) {
+        throw draft.error(path + ".target.per_flight", mixed + "; use per_flight_hour");
+      }
+      draft.notes().warn(mixed + ": quote the rates per flight hour");
+    }
     String judged = block.target() == null ? null : block.target().traffic();
     if (judged != null && !event.covers(draft.traffic(judged, path + ".target.traffic").name())) {
       throw draft.error(path + ".target.traffic", "the event does not cover " + judged);
     }
     return event;
+  }
+
+  /** Why events and flights are not counted over the same traffic; null if they are. */
+  private @Nullable String mixedPopulations() {
+    ScenarioFile.Counting counting = draft.file().counting();
+    if (counting != null && counting.area() != null) {
+      return "rates per flight divide by all flights, also those that never enter counting.area";
+    }
+    boolean timetabled =
+        draft.traffics().stream().anyMatch(each -> each.block().meanInterval() == null);
+    return counting != null && counting.from() != null && counting.from() > 0 && timetabled
+        ? "rates per flight leave out the timetabled flights that depart before counting.from"
+        : null;
   }
 
   private List<Volume> volumes(EventBlock block, String path) {

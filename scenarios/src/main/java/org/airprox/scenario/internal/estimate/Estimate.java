@@ -114,9 +114,14 @@ public record Estimate(
         double perFlight =
             mean(demand) == 0 ? ifUnseen.applyAsDouble(traffic) : mean(seen) / mean(demand);
         double expected = traffic.expectedFlights(scenario.duration());
-        for (int i = 0; i < sums.length; i++) {
-          sums[i] += unit * (seen[i] + perFlight * (expected - demand[i]));
+        double[] adjusted = new double[sums.length];
+        Arrays.setAll(adjusted, i -> seen[i] + perFlight * (expected - demand[i]));
+        if (Arrays.stream(adjusted).anyMatch(value -> value < 0)) {
+          // With a flight or two to a batch, scale instead: the same mean, and a wider interval.
+          double scale = expected / mean(demand);
+          Arrays.setAll(adjusted, i -> seen[i] * scale);
         }
+        Arrays.setAll(sums, i -> sums[i] + unit * adjusted[i]);
       }
     }
     return sums;

@@ -3,6 +3,8 @@ package org.airprox.scenario.internal.estimate;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -116,6 +118,12 @@ public final class Estimation {
     for (int event = 0; event < scenario.events().size(); event++) {
       String total = Totals.pairs(event);
       figures.add(batch -> job.value(batch, total));
+      if (scenario.file().estimate().decompose()) {
+        // Hits in an unlikely part alone would make the sum look precise.
+        Strategy.Part likeliest =
+            Collections.max(job.parts(), Comparator.comparingDouble(Strategy.Part::probability));
+        figures.add(batch -> batch.part(likeliest.name()).mean(total));
+      }
     }
     StopRule rule = Effort.of(scenario, request).rule(chosen, figures);
     double seconds = seconds(rule.leastBatches() * chosen.work());

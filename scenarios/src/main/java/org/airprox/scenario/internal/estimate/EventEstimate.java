@@ -40,7 +40,7 @@ public record EventEstimate(Estimate estimate, int index) {
   }
 
   public Interval pairsPerFrame() {
-    return bounded(Interval.ofMean(values()), boundWithNoHit());
+    return plus(bounded(Interval.ofMean(values()), boundWithNoHit()), unseenParts());
   }
 
   /** Of at least one event in a frame; null for tagged pairs, which cannot tell. */
@@ -55,7 +55,8 @@ public record EventEstimate(Estimate estimate, int index) {
     }
     Interval raw =
         bounded(Interval.ofMean(estimate.values(Totals.frames(index))), boundWithNoHit());
-    return new Interval(Math.min(1, raw.mean()), Math.min(1, raw.low()), Math.min(1, raw.high()));
+    return new Interval(
+        Math.min(1, raw.mean()), Math.min(1, raw.low()), Math.min(1, raw.high() + unseenParts()));
   }
 
   public Interval perFlight() {
@@ -149,9 +150,25 @@ public record EventEstimate(Estimate estimate, int index) {
   }
 
   private Interval rate(double[] involved, double[] exposure, int mostPerEvent) {
-    return bounded(
-        Interval.ofRatio(involved, exposure),
-        mostPerEvent * pairsPerFrame().high() / Estimate.mean(exposure));
+    double perPair = mostPerEvent / Estimate.mean(exposure);
+    Interval seen = Interval.ofRatio(involved, exposure);
+    double unseen = seen.mean() == 0 || unseenParts() == 0 ? 0 : perPair * unseenParts();
+    return plus(bounded(seen, perPair * pairsPerFrame().high()), unseen);
+  }
+
+  private static Interval plus(Interval interval, double unseen) {
+    return new Interval(interval.mean(), interval.low(), interval.high() + unseen);
+  }
+
+  /** When only some parts of a risk decomposition had hits: the most that the others can add. */
+  public double unseenParts() {
+    if (!estimate.scenario().file().estimate().decompose() || contributions().hits() == 0) {
+      return 0;
+    }
+    return estimate.job().parts().stream()
+        .filter(part -> given(part).mean() == 0)
+        .mapToDouble(part -> part.probability() * bound(part))
+        .sum();
   }
 
   private Interval bounded(Interval interval, double ifNone) {

@@ -27,8 +27,10 @@ final class Proposals {
     return forced;
   }
 
-  static List<Double> shares(int classes) {
-    return Collections.nCopies(classes, 1.0 / classes);
+  /** Twice as much for the classes in which events are likeliest. */
+  static List<Double> shares(List<Boolean> planned) {
+    double all = planned.size() + Collections.frequency(planned, true);
+    return planned.stream().map(each -> (each ? 2 : 1) / all).toList();
   }
 
   static Strategy improved(Strategy first, Trial trial, int events) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.airprox.ips.internal.interval.Interval;
 import org.airprox.model.internal.traffic.Traffic;
 import org.airprox.scenario.internal.estimate.Estimate;
+import org.airprox.scenario.internal.estimate.EventEstimate;
 import org.airprox.scenario.internal.result.Json;
 import org.airprox.scenario.internal.sampling.Totals;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,11 @@ public record Fatalities(Estimate estimate, GroundModel model) {
     if (collisions().mean() == 0) {
       warnings.add(
           "fatalities: no collision was seen, so the mean holds crashes alone. The upper limit allows for collisions.");
+    } else if (!unseenTraffics().isEmpty()) {
+      warnings.add(
+          "fatalities: no collision of "
+              + String.join(" or ", unseenTraffics())
+              + " was seen, so the mean leaves those out. The upper limit allows for them.");
     }
     return warnings;
   }
@@ -148,8 +154,32 @@ public record Fatalities(Estimate estimate, GroundModel model) {
   }
 
   private Interval byCollision(List<Victims> victims) {
-    return seenOr(
-        perHour(sumOver(GroundModel.COLLISION, victims)), collisionBound() * worstFall(victims));
+    Interval seen = perHour(sumOver(GroundModel.COLLISION, victims));
+    if (seen.mean() == 0 || unseenTraffics().isEmpty()) {
+      return seenOr(seen, collisionBound() * worstFall(victims));
+    }
+    // Hits between drones say nothing of a helicopter, whose fall may be far worse.
+    double unseen = 0;
+    for (String traffic : unseenTraffics()) {
+      for (String name : model.collisionEvents()) {
+        EventEstimate event = estimate.event(name);
+        if (event.definition().covers(traffic)) {
+          unseen +=
+              mostAircraft(name)
+                  * (perFall(traffic, victims).mean() == 0 ? 0 : perFall(traffic, victims).high());
+        }
+      }
+    }
+    return new Interval(seen.mean(), seen.low(), seen.high() + unseen);
+  }
+
+  /** The traffics that some collision event covers, and that were in no hit. */
+  private List<String> unseenTraffics() {
+    List<EventEstimate> events = model.collisionEvents().stream().map(estimate::event).toList();
+    return traffics().stream()
+        .filter(traffic -> events.stream().anyMatch(event -> event.definition().covers(traffic)))
+        .filter(traffic -> events.stream().allMatch(event -> event.perFlight(traffic).mean() == 0))
+        .toList();
   }
 
   /** The mean fatalities of one fall of a traffic, over its flight time. */

@@ -1,6 +1,7 @@
 package org.airprox.scenario.internal.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.airprox.ips.internal.splitting.Total;
@@ -16,6 +17,7 @@ public final class Warnings {
   private static final double FEW_PATHS = 20;
   private static final double LARGE_SHARE = 0.2;
   private static final int FEW_BATCHES = 20;
+  private static final int FEW_IN_CLASS = 50;
 
   private Warnings() {}
 
@@ -36,6 +38,17 @@ public final class Warnings {
     if (estimate.strategy().method() == EstimateBlock.Method.MC
         && estimate.scenario().levels() != null) {
       warnings.add("Plain Monte Carlo does not use the scenario's levels.");
+    }
+    if (estimate.strategy().method() == EstimateBlock.Method.PAIR
+        && estimate.scenario().avoidance() != null) {
+      double fewest = estimate.particles() * Collections.min(estimate.strategy().shares());
+      if (fewest < FEW_IN_CLASS) {
+        warnings.add(
+            "Some kinds of encounter were tried fewer than "
+                + FEW_IN_CLASS
+                + " times. If avoidance fails in one of them,"
+                + " the estimate and its interval are too low: run more particles.");
+      }
     }
     for (Traffic traffic : estimate.scenario().traffics()) {
       if (Estimate.mean(estimate.values(Demand.total(traffic.name()))) == 0) {
@@ -68,6 +81,11 @@ public final class Warnings {
               event.name(),
               paths.effectiveSize(),
               100 * paths.largestShare()));
+    }
+    if (event.unseenParts() > event.pairsPerFrame().mean() / 10) {
+      warnings.add(
+          event.name()
+              + ": a part of the decomposition had no hit, so the mean may be far too low. The upper limit allows for it.");
     }
     if (event.estimate().strategy().method() == EstimateBlock.Method.PAIR
         && event.inPlainFrames().low() > 2 * event.pairsPerFrame().high()) {

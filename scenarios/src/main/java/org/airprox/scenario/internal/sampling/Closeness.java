@@ -4,18 +4,16 @@ import java.util.List;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.scenario.internal.assembly.EventDefinition;
 import org.airprox.scenario.internal.assembly.Scenario;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How close two flights' plans come. The classes are disjoint, each leaving out those before it,
  * and between them they hold every lag. So no cause of an event loses its chance, not even one that
  * no plan foresees.
  *
- * @param terminal whether it is about pairs of pieces of which one is terminal, or about the others
+ * @param stage holds only meetings in which some piece is of this stage or an earlier one
  * @param ends holds only plans that start or end this near to where the other starts or ends
  */
-record Closeness(
-    String name, double radius, double halfHeight, @Nullable Boolean terminal, double ends) {
+record Closeness(String name, double radius, double halfHeight, Piece.Stage stage, double ends) {
   /** How much later than planned a flight may end and still count as overlapping another, s. */
   private static final double SLACK = 600;
 
@@ -25,7 +23,10 @@ record Closeness(
   private static final double ANY = Double.POSITIVE_INFINITY;
   private static final String OVERLAP = "in the air together";
 
-  /** The classes for pairs that can have some events. */
+  /** The first so many classes hold the pairs whose plans alone lead to an event. */
+  static final int PLANNED = 10;
+
+  /** The classes for pairs that can have some events. Stored strategies rely on their order. */
   static List<Closeness> around(List<EventDefinition> events, Scenario scenario) {
     // Two and a half standard deviations of the difference between two aircraft's errors.
     double across = 3.5 * scenario.strays().horizontal();
@@ -48,21 +49,29 @@ record Closeness(
     wide *= 1.01;
     tall *= 1.01;
     return List.of(
-        new Closeness("on course to hit, at one spot", radius, height, true, radius),
         new Closeness(
-            "on course to hit, from spots near by", radius, height, true, radius + NEAR_BY),
-        new Closeness("on course to hit, terminal", radius, height, true, ANY),
-        new Closeness("on course to hit, en route", radius, height, false, ANY),
-        new Closeness("close, at one spot", wide, tall, true, wide),
-        new Closeness("close, from spots near by", wide, tall, true, wide + NEAR_BY),
-        new Closeness("close, terminal", wide, tall, true, ANY),
-        new Closeness("close, en route", wide, tall, false, ANY),
-        new Closeness("one above the other", wide, ANY, null, ANY),
-        new Closeness("near, terminal", near, above, true, ANY),
-        new Closeness("near, en route", near, above, false, ANY),
-        new Closeness("within alerting range", far, 3 * above, null, ANY),
-        new Closeness(OVERLAP, ANY, ANY, null, ANY),
-        new Closeness("apart in time", ANY, ANY, null, ANY));
+            "on course to hit, at one spot", radius, height, Piece.Stage.TERMINAL, radius),
+        new Closeness(
+            "on course to hit, from spots near by",
+            radius,
+            height,
+            Piece.Stage.TERMINAL,
+            radius + NEAR_BY),
+        new Closeness("on course to hit, vertical", radius, height, Piece.Stage.VERTICAL, ANY),
+        new Closeness("on course to hit, terminal", radius, height, Piece.Stage.TERMINAL, ANY),
+        new Closeness("on course to hit, en route", radius, height, Piece.Stage.EN_ROUTE, ANY),
+        new Closeness("close, at one spot", wide, tall, Piece.Stage.TERMINAL, wide),
+        new Closeness(
+            "close, from spots near by", wide, tall, Piece.Stage.TERMINAL, wide + NEAR_BY),
+        new Closeness("close, vertical", wide, tall, Piece.Stage.VERTICAL, ANY),
+        new Closeness("close, terminal", wide, tall, Piece.Stage.TERMINAL, ANY),
+        new Closeness("close, en route", wide, tall, Piece.Stage.EN_ROUTE, ANY),
+        new Closeness("one above the other", wide, ANY, Piece.Stage.EN_ROUTE, ANY),
+        new Closeness("near, terminal", near, above, Piece.Stage.TERMINAL, ANY),
+        new Closeness("near, en route", near, above, Piece.Stage.EN_ROUTE, ANY),
+        new Closeness("within alerting range", far, 3 * above, Piece.Stage.EN_ROUTE, ANY),
+        new Closeness(OVERLAP, ANY, ANY, Piece.Stage.EN_ROUTE, ANY),
+        new Closeness("apart in time", ANY, ANY, Piece.Stage.EN_ROUTE, ANY));
   }
 
   /** The lags, within a frame, at which two paths are this close or closer. */
@@ -80,7 +89,7 @@ record Closeness(
     } else {
       for (Piece one : first) {
         for (Piece other : second) {
-          if (terminal == null || terminal == (one.terminal() || other.terminal())) {
+          if (one.stage().compareTo(stage) <= 0 || other.stage().compareTo(stage) <= 0) {
             Meeting.add(one, other, radius, halfHeight, lags);
           }
         }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.engine.World;
@@ -100,6 +101,15 @@ public final class PairStart implements LongFunction<Opening> {
             group ->
                 group.classes().stream()
                     .map(each -> (groups.size() > 1 ? group.name() + ": " : "") + each.name()))
+        .toList();
+  }
+
+  /** For each of the {@link #classes}, whether its plans alone can lead to an event. */
+  public static List<Boolean> planned(Scenario scenario) {
+    return groups(scenario).stream()
+        .flatMap(
+            group ->
+                IntStream.range(0, group.classes().size()).mapToObj(i -> i < Closeness.PLANNED))
         .toList();
   }
 

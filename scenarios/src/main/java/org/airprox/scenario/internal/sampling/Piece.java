@@ -10,9 +10,17 @@ import org.airprox.model.kernel.Kinematics;
  * A straight piece of a planned path.
  *
  * @param start seconds after departure
- * @param terminal whether it is vertical or near an end of the cruise, where DAA has little time
+ * @param stage the part of the flight that it belongs to
  */
-record Piece(double start, double seconds, Kinematics from, boolean terminal) {
+record Piece(double start, double seconds, Kinematics from, Piece.Stage stage) {
+  /** Parts of a flight, from that in which DAA can do least to that in which it can do most. */
+  enum Stage {
+    VERTICAL,
+    /** Near an end of the level part. */
+    TERMINAL,
+    EN_ROUTE
+  }
+
   /** How long after the start, and before the end, of level flight a piece is terminal, s. */
   private static final double TERMINAL = 60;
 
@@ -47,7 +55,7 @@ record Piece(double start, double seconds, Kinematics from, boolean terminal) {
                   cuts[part],
                   cuts[part + 1] - cuts[part],
                   from.after(cuts[part] - a.time()),
-                  part != 1 || b.vertical()));
+                  b.vertical() ? Stage.VERTICAL : part == 1 ? Stage.EN_ROUTE : Stage.TERMINAL));
         }
       }
     }

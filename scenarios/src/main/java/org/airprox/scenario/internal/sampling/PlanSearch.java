@@ -97,7 +97,7 @@ final class PlanSearch {
     int drawn = 0;
     for (; drawn < MOST_PAIRS; drawn++) {
       CloseLevels levels =
-          new CloseLevels(wanted.halfHeight(), Boolean.TRUE.equals(wanted.terminal()) ? 0.4 : 0.8);
+          new CloseLevels(wanted.halfHeight(), wanted.stage() == Piece.Stage.EN_ROUTE ? 0.8 : 0.4);
       List<Traffic> pair = pairs.get(Draws.index(rates, random));
       int lead = random.nextInt(2);
       Sketch first = new Sketch(pair.get(lead).draw(-1, random, levels), scenario.wind());

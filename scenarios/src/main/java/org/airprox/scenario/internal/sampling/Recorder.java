@@ -135,7 +135,9 @@ final class Recorder implements Observer, Listener.Totals {
         return;
       }
     }
-    add(total, amount);
+    if (scenario.counting().includes(world == null ? opening.start() : world.now())) {
+      add(total, amount);
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.airprox.model.flight.Contingency;
 import org.airprox.model.flight.Flight;
 import org.airprox.model.flight.Phase;
 import org.airprox.model.flight.Steer;
+import org.airprox.model.internal.flight.Autopilot;
 import org.airprox.model.internal.traffic.Ground;
 import org.airprox.model.kernel.Agent;
 import org.airprox.model.kernel.Context;
@@ -82,9 +83,11 @@ record KeepingOut(ServicesBlock.Closure settings, Ground ground, double wind)
     }
     if (low) {
       context.publish(
-          new Steer(Double.NaN, safeHeight(at), Double.NaN, flight.performance().descentRate()));
+          new Autopilot.Imposed(
+              new Steer(
+                  Double.NaN, safeHeight(at), Double.NaN, flight.performance().descentRate())));
     } else if (state.low()) {
-      context.publish(Steer.ROUTE);
+      context.publish(new Autopilot.Imposed(Steer.ROUTE));
     }
     if (!known.isEmpty()) {
       double opens = known.stream().mapToDouble(Corridor::until).min().orElseThrow();

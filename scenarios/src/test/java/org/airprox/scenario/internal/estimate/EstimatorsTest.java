@@ -40,6 +40,36 @@ class EstimatorsTest {
   }
 
   @Test
+  void thinTrafficInACountingWindowStillHasItsHours() {
+    Document thin =
+        Examples.document("crossing-lanes")
+            .with("traffic.northbound.mean_interval", "12 h")
+            .with("counting.from", "3 h");
+    Estimate estimate = Runs.of(thin, Runs.MC, 40);
+    Interval hours = Interval.ofMean(estimate.hours("northbound"::equals));
+    Runs.assertAgree(hours, Interval.exactly(0.75 * 15_564 / 30.0 / 3600), 0.6);
+    assertThat(estimate.event("proximity").perFlightHour("northbound").high()).isPositive();
+  }
+
+  @Test
+  void aPartOfADecompositionWithNoHitStillBoundsTheRisk() {
+    Document document =
+        Runs.headOn("500 m")
+            .with(
+                "traffic.eastbound.daa",
+                "{\"config\": \"enroute\", \"outage\": {\"probability\": 1e-6, \"mean_duration\": \"10 h\"}}")
+            .with("region.c2.outage", "{\"probability\": 1e-9, \"mean_duration\": \"1000 h\"}")
+            .with("events.collision.target.per_flight", "1e-7")
+            .with("estimate.decompose", "true");
+    EventEstimate event = Runs.of(document, Runs.MC, 40).event("collision");
+    assertThat(event.pairsPerFrame().mean()).isCloseTo(1e-9, withinPercentage(5));
+    assertThat(event.pairsPerFrame().high()).isGreaterThan(1e-6);
+    assertThat(event.verdict()).isEqualTo(EventEstimate.Verdict.UNDECIDED);
+    assertThat(Warnings.of(event.estimate()))
+        .anyMatch(warning -> warning.contains("part of the decomposition"));
+  }
+
+  @Test
   void theDateLineChangesNothing() {
     Document moved =
         Examples.document("crossing-lanes")

@@ -29,7 +29,7 @@ class MeetingTest {
             level * random.nextDouble(-10, 10),
             north * random.nextDouble(-10, 10),
             climb * random.nextDouble(-3, 3)),
-        false);
+        Piece.Stage.EN_ROUTE);
   }
 
   @Test

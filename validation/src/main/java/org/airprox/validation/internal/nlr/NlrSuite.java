@@ -1,7 +1,10 @@
 package org.airprox.validation.internal.nlr;
 
 import org.airprox.ips.internal.interval.Interval;
+import org.airprox.ips.internal.splitting.Mark;
+import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.EventEstimate;
+import org.airprox.scenario.internal.sampling.Totals;
 import org.airprox.validation.internal.check.Findings;
 import org.airprox.validation.internal.check.Row;
 import org.airprox.validation.internal.check.Suite;
@@ -16,13 +19,8 @@ public final class NlrSuite implements Suite {
   /** Tagged pairs for a bare variant, for one with every mode on, and for one with DAA too. */
   static final int BARE = 16_000;
 
-  static final int WITHOUT = 2000;
-  static final int WITH = 1000;
-
-  /** At 60% of the radii, the rate without DAA is the paper's. */
-  private static final String[] SMALLER_TOWNS = {
-    "areas.orsay.circle.radius=958 m", "areas.bretigny.circle.radius=1294 m"
-  };
+  static final int WITHOUT = 4000;
+  static final int WITH = 4000;
 
   @Override
   public String name() {
@@ -61,35 +59,46 @@ public final class NlrSuite implements Suite {
     findings.add(Row.info("DAA, per flight", paper.with().perFlight(), PAPER, with.perFlight()));
     findings.add(Row.info("DAA, per hour", paper.with().perHour(), PAPER, with.perFlightHour()));
     Row reduction = near("reduction by DAA", paper.reduction(), Trials.factor(without, with), 3);
-    if (paper.example().equals("nlr-air-taxi") || paper.example().equals("nlr-mixed")) {
-      smallerTowns(findings, paper, trials, reduction);
-    } else {
-      findings.add(reduction);
-    }
+    explain(findings, paper, without, reduction);
     if (paper.example().equals("nlr-mixed")) {
       findings.add(Row.info("no DAA, air taxis' share", 0.86, PAPER, taxis(without)));
       findings.add(Row.info("DAA, air taxis' share", 0.93, PAPER, taxis(with)));
     }
   }
 
-  /** A miss is put down to the towns only if smaller ones do bring the figure inside. */
-  private static void smallerTowns(
-      Findings findings, Published paper, Trials trials, Row reduction) {
-    EventEstimate without = trials.withoutDaa(WITHOUT, SMALLER_TOWNS);
-    Interval factor = Trials.factor(without, trials.withDaa(WITH, SMALLER_TOWNS));
-    Row fitted = near("smaller towns (fitted): reduction by DAA", paper.reduction(), factor, 3);
+  /** A miss is put down to vertical flight only if that does bring the figure inside. */
+  private static void explain(
+      Findings findings, Published paper, EventEstimate without, Row reduction) {
+    Estimate estimate = without.estimate();
+    String part = estimate.job().parts().get(0).name();
+    double[] vertical =
+        estimate.batches().stream()
+            .mapToDouble(
+                batch ->
+                    batch.part(part).marks(Totals.pairs(without.index())).stream()
+                        .filter(
+                            mark ->
+                                mark.labels().containsValue("climb")
+                                    || mark.labels().containsValue("descent"))
+                        .mapToDouble(Mark::weight)
+                        .sum())
+            .toArray();
+    if (Estimate.mean(vertical) == 0) {
+      findings.add(reduction);
+      return;
+    }
+    Row unresolved =
+        near(
+            "reduction if DAA resolved all but vertical flight",
+            paper.reduction(),
+            Interval.ofRatio(without.values(), vertical),
+            3);
     findings.add(
-        fitted.verdict() == Verdict.PASS
+        unresolved.verdict() == Verdict.PASS
             ? reduction.orKnownMiss(
-                "What DAA leaves is mostly in vertical flight, which grows as the unpublished take-off areas shrink. See the next rows.")
+                "Here a cruising aircraft avoids one in vertical flight. The paper's figure is near what is left if it does not: see the next row.")
             : reduction);
-    findings.add(
-        Row.info(
-            "smaller towns (fitted): no DAA, per flight",
-            paper.without().perFlight(),
-            PAPER,
-            without.perFlight()));
-    findings.add(fitted);
+    findings.add(unresolved);
   }
 
   static void bare(Findings findings, Published paper, Trials trials) {
