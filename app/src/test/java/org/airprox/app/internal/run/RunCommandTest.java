@@ -110,10 +110,16 @@ class RunCommandTest {
 
   @Test
   void everyExamplePassesCheck() {
+    assertThat(
+            Shell.run(
+                    "check",
+                    Path.of(System.getProperty("airprox.root"), "scenarios/examples/rare-crossing"))
+                .out())
+        .contains("Taken as perfect", "eastbound: its C2 link never fails");
     for (String name : Examples.all().keySet()) {
       Shell check = Shell.run("check", example(name));
       assertThat(check.status()).as(name + check.err()).isZero();
-      assertThat(check.out()).contains("Expected traffic", "Taken as perfect");
+      assertThat(check.out()).contains("Expected traffic");
       assertThat(Shell.run("init").out()).contains(name);
       assertThat(folder.resolve(name).resolve("scenario.schema.json")).exists();
     }

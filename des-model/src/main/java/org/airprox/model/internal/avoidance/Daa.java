@@ -20,6 +20,7 @@ import org.airprox.model.kernel.Entity;
 import org.airprox.model.kernel.Kinematics;
 import org.airprox.model.kernel.Mode;
 import org.airprox.model.kernel.ModeChanged;
+import org.airprox.model.kernel.Relative;
 import org.airprox.model.kernel.Signal;
 
 /**
@@ -73,6 +74,7 @@ public final class Daa implements Agent<Daa.Picture> {
   private final AvoidanceLogic.Reach reach;
   private final Attention attention;
   private final double linger;
+  private final double speedError;
 
   public Daa(Settings settings, Adsb adsb, Surroundings around) {
     this.settings = settings;
@@ -85,6 +87,7 @@ public final class Daa implements Agent<Daa.Picture> {
     double ahead = reach.horizontalTime() + stale;
     double aheadUp = reach.verticalTime() + stale;
     Accuracy worst = around.worst();
+    this.speedError = SIGMAS * worst.groundSpeed();
     this.attention =
         new Attention(
             reach.horizontal()
@@ -183,14 +186,21 @@ public final class Daa implements Agent<Daa.Picture> {
     double now = context.now();
     Flight flight = context.self().get(Flight.class);
     Kinematics own = flight.estimate(now);
-    // Guidance turns even a hovering ownship at some flying speed.
-    double speed =
-        Math.max(own.groundSpeed(), LEAST_GUIDANCE_SPEED)
-            + 2 * around.wind().speed()
-            + around.topSpeed();
-    double range =
-        attention.radius() + speed * Math.max(reach.guidanceTime(), attention.horizontalTime());
-    List<Entity> near = context.nearby(Math.min(range, adsb.range()));
+    // Guidance turns even a hovering ownship at some flying speed, and the way back is at cruise.
+    double airspeed = Math.max(flight.performance().cruiseSpeed(), LEAST_GUIDANCE_SPEED);
+    double speed = Math.max(own.groundSpeed(), airspeed) + 2 * around.wind().speed() + speedError;
+    double seconds = Math.max(reach.guidanceTime(), attention.horizontalTime());
+    double range = attention.radius() + (speed + around.topSpeed()) * seconds;
+    List<Entity> near = new ArrayList<>();
+    boolean attentive = false;
+    Kinematics truly = context.self().motion().at(now);
+    for (Entity other : context.nearby(Math.min(range, adsb.range()))) {
+      Relative pair = context.relative(other);
+      if (canBeReached(pair, truly, speed, seconds)) {
+        near.add(other);
+        attentive |= attention.entry(pair) <= settings.period();
+      }
+    }
     List<Adsb.Track> tracks = adsb.receive(near, state.tracks(), context);
 
     Encounter encounter = encounter(context.self().id(), own, tracks, now);
@@ -207,7 +217,7 @@ public final class Daa implements Agent<Daa.Picture> {
     if (busy) {
       send(new Report(encounter, state.memory(), alert), context);
     }
-    if (busy || around.alwaysAwake() || anyNeedsAttention(near, context)) {
+    if (busy || around.alwaysAwake() || attentive) {
       awaitTick(state, context);
       return new Picture(state.epoch(), true, advice.memory(), tracks, lastAlert, level);
     }
@@ -239,13 +249,17 @@ public final class Daa implements Agent<Daa.Picture> {
     return new AircraftState(id, k.x(), k.y(), k.z(), k.vx(), k.vy(), k.vz());
   }
 
-  private boolean anyNeedsAttention(List<Entity> near, Context context) {
-    for (Entity other : near) {
-      if (attention.entry(context.relative(other)) <= settings.period()) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether some course at a speed comes within the radius of attention of an intruder in time. */
+  private boolean canBeReached(Relative pair, Kinematics own, double speed, double seconds) {
+    double vx = pair.vx() + own.vx();
+    double vy = pair.vy() + own.vy();
+    double radius = attention.radius();
+    // The squared distance less the squared reach is a parabola in time.
+    double a = vx * vx + vy * vy - speed * speed;
+    double b = pair.x() * vx + pair.y() * vy - radius * speed;
+    double c = pair.x() * pair.x() + pair.y() * pair.y() - radius * radius;
+    double t = a > 0 ? Math.max(0, Math.min(seconds, -b / a)) : seconds;
+    return !(c > 0 && (a * t + 2 * b) * t + c > 0);
   }
 
   private void send(Signal signal, Context context) {

@@ -39,7 +39,7 @@ final class Grid {
 
   /** How far an aircraft may fly before it looks again, m. */
   double skin() {
-    return Math.min(cellX, cellY) / 2;
+    return Math.min(cellX, cellY) / 4;
   }
 
   // Cells stay in order of launch, so a restored world finds neighbours in the same order.
@@ -90,14 +90,16 @@ final class Grid {
     int south = (int) Math.floor((y - range) / cellY);
     int across = (int) Math.min(columns, Math.floor((x + range) / cellX) - west + 1);
     int up = (int) Math.min(rows, Math.floor((y + range) / cellY) - south + 1);
+    double width = space.width();
+    double depth = space.depth();
     int firstColumn = Math.floorMod(west, columns);
     int row = Math.floorMod(south, rows);
     for (int i = 0; i < up; i++, row = row + 1 == rows ? 0 : row + 1) {
       int column = firstColumn;
       for (int j = 0; j < across; j++, column = column + 1 == columns ? 0 : column + 1) {
         for (Node each : cells[row * columns + column]) {
-          double dx = Space.nearest(each.anchorX - x, space.width());
-          double dy = Space.nearest(each.anchorY - y, space.depth());
+          double dx = Space.nearest(each.anchorX - x, width);
+          double dy = Space.nearest(each.anchorY - y, depth);
           if (dx * dx + dy * dy <= range * range) {
             visitor.accept(each);
           }

@@ -21,6 +21,8 @@ final class Lookout {
   /** The bit that stands for two aircraft touching, whether or not any event counts it. */
   static final long CONTACT = 1L << Setup.MOST_WATCHES;
 
+  private static final int USUAL_NEIGHBOURS = 24;
+
   /** Curved flight is solved this many seconds ahead at most. */
   private static final double CURVE_HORIZON = 60;
 
@@ -97,12 +99,13 @@ final class Lookout {
     next = Math.min(next, now + grid.skin() / speed);
     own.nextLook =
         Math.min(next, now + space.height() / 8 / own.motion.topVerticalSpeed(now, next));
+    double flown = speed == 0 ? 0 : speed * (own.nextLook - now);
     calendar.add(own, own.nextLook, new Occurrence.Look(own.serial), null);
 
     grid.visit(
         here.x(),
         here.y(),
-        reach(speed + topSpeed, true) + 2 * grid.skin(),
+        reach(speed + topSpeed, true) + grid.skin() + Math.min(grid.skin(), flown),
         other -> {
           if (other != own) {
             Approach approach = approach(own, here, other);
@@ -247,6 +250,9 @@ final class Lookout {
   }
 
   private void foreseeTrip(Node own, Node other, Approach approach, Node.Alarm alarm) {
+    if (approach.staysBeyond(alarm.volume().horizontalReach(approach.closingSpeed()))) {
+      return;
+    }
     double time = approach.roughEntry(alarm.volume());
     if (time < Double.POSITIVE_INFINITY) {
       calendar.add(
@@ -257,13 +263,16 @@ final class Lookout {
   List<Entity> nearby(Node own, double range) {
     double now = calendar.time();
     Kinematics here = own.motion.at(now);
-    List<Entity> found = new ArrayList<>();
+    List<Entity> found = new ArrayList<>(USUAL_NEIGHBOURS);
     grid.visit(
         here.x(),
         here.y(),
         range + grid.skin(),
         other -> {
-          if (other != own && space.between(here, other.motion.at(now)).range() <= range) {
+          Kinematics there = other.motion.at(now);
+          double dx = Space.nearest(there.x() - here.x(), space.width());
+          double dy = Space.nearest(there.y() - here.y(), space.depth());
+          if (dx * dx + dy * dy <= range * range && other != own) {
             found.add(other);
           }
         });

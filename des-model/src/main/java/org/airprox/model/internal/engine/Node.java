@@ -1,5 +1,6 @@
 package org.airprox.model.internal.engine;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.airprox.model.kernel.Entity;
@@ -104,8 +105,10 @@ final class Node implements Entity {
 
   @Override
   public <T> @Nullable T find(Class<T> type) {
+    // Comparing classes is far quicker than asking for a subtype, and a record has no subtypes.
+    boolean exact = Modifier.isFinal(type.getModifiers());
     for (Object state : states) {
-      if (type.isInstance(state)) {
+      if (state != null && (exact ? state.getClass() == type : type.isInstance(state))) {
         return type.cast(state);
       }
     }

@@ -34,6 +34,6 @@ public record Space(double width, double depth, double height) {
     // Asks about the period, not the difference, so that the branch is predictable.
     return period == Double.POSITIVE_INFINITY
         ? difference
-        : difference - period * Math.rint(difference / period);
+        : difference - period * Math.rint(difference * (1 / period));
   }
 }

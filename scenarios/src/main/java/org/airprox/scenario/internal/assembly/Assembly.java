@@ -346,7 +346,7 @@ public final class Assembly {
     if (airborne <= FEW_AIRBORNE || options.alwaysAwake()) {
       return Double.POSITIVE_INFINITY;
     }
-    // About a minute of flight, which balances the number of looks against their width.
+    // Under a minute of flight, which balances the number of looks against their width.
     double widest = events.stream().mapToDouble(EventDefinition::radius).max().orElse(0);
     return Math.max(widest, 40 * around.topSpeed());
   }

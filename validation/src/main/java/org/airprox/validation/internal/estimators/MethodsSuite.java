@@ -68,8 +68,13 @@ public final class MethodsSuite implements Suite {
 
   private static void everyMode(Findings findings, int threads) {
     findings.section("Paris with avoidance and every failure mode on, proximity per flight");
+    findings.note(
+        "The towns have 60% of their radius, at which the rate without DAA is NLR's. At full size, plain frames need"
+            + " about three times as long to reach ±10%.");
     Document paris =
         Examples.document("nlr-air-taxi")
+            .with("areas.orsay.circle.radius", "958 m")
+            .with("areas.bretigny.circle.radius", "1294 m")
             .with("events", "{\"proximity\": {\"horizontal\": \"50 m\", \"vertical\": \"15 m\"}}");
     Interval plain = null;
     for (EstimateBlock.Method method : METHODS) {

@@ -27,13 +27,13 @@ final class Trials {
   private static final int BATCHES = 20;
   private static final double PILOT_BUDGET = 3e6;
 
-  private static final String[] BARE = {
-    "region=null",
-    Stream.of("daa", "pilot", "wrong_layer", "engine", "gnss", "altimeter", "adsb", "c2")
-        .map(key -> "traffic.*." + key)
-        .collect(Collectors.joining(",", "", "=null")),
-    "aircraft.*.acceleration,aircraft.*.turn_rate=null"
-  };
+  private static final List<String> BARE =
+      List.of(
+          "region=null",
+          Stream.of("daa", "pilot", "wrong_layer", "engine", "gnss", "altimeter", "adsb", "c2")
+              .map(key -> "traffic.*." + key)
+              .collect(Collectors.joining(",", "", "=null")),
+          "aircraft.*.acceleration,aircraft.*.turn_rate=null");
 
   private final Document document;
   private final int threads;
@@ -47,12 +47,12 @@ final class Trials {
     this.scale = scale;
     Request pilot =
         Request.of(SEED, threads).withMethod(EstimateBlock.Method.PAIR).withBudget(PILOT_BUDGET);
-    this.shares = new Estimation(scenario(with(document, BARE)), pilot).plan().shares();
+    this.shares = new Estimation(scenario(bare(document)), pilot).plan().shares();
   }
 
   /** With no DAA, errors or failures, and with speed and direction changed at once. */
   EventEstimate bare(int particles, String... changes) {
-    return run(with(with(document, BARE), changes), particles, 20);
+    return run(with(bare(document), changes), particles, 20);
   }
 
   /** With every mode on but no DAA. */
@@ -88,6 +88,10 @@ final class Trials {
             "");
     Request request = Request.of(SEED, threads).withParticles((long) inBatch * BATCHES);
     return new Estimation(scenario(variant), request).using(strategy).run().event("proximity");
+  }
+
+  private static Document bare(Document full) {
+    return with(full, BARE.toArray(String[]::new));
   }
 
   private static Scenario scenario(Document variant) {
