@@ -4,6 +4,7 @@ import java.util.List;
 import org.airprox.validation.internal.check.Suite;
 import org.airprox.validation.internal.cranfield.CranfieldSuite;
 import org.airprox.validation.internal.estimators.EstimatorsSuite;
+import org.airprox.validation.internal.estimators.EveryModeSuite;
 import org.airprox.validation.internal.estimators.MethodsSuite;
 import org.airprox.validation.internal.hybridge.HybridgeSuite;
 import org.airprox.validation.internal.nlr.NlrSuite;
@@ -19,6 +20,7 @@ public final class Suites {
     return List.of(
         new NtuSuite(),
         new MethodsSuite(),
+        new EveryModeSuite(),
         new EstimatorsSuite(),
         new CranfieldSuite(),
         new HybridgeSuite(),

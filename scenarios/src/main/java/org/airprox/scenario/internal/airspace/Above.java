@@ -1,6 +1,7 @@
 package org.airprox.scenario.internal.airspace;
 
 import org.airprox.geo.internal.height.Reference;
+import org.airprox.input.Block;
 import org.airprox.input.Setting;
 
 /** What heights in a scenario count from. */
@@ -13,5 +14,6 @@ public enum Above {
   }
 
   /** A traffic's {@code heights}. */
+  @Block("What the traffic's altitudes are measured from.")
   public record Heights(@Setting(help = "What the traffic's altitudes count from.") Above above) {}
 }

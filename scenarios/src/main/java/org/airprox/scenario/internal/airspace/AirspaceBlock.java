@@ -2,12 +2,14 @@ package org.airprox.scenario.internal.airspace;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.airprox.input.Block;
 import org.airprox.input.Dimension;
 import org.airprox.input.Range;
 import org.airprox.input.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The ground and the no-fly zones. */
+@Block("Terrain and no-fly zones.")
 public record AirspaceBlock(
     @Setting(help = "Level ground at this height above sea level.", unit = Dimension.LENGTH)
         @Nullable Double groundElevation,

@@ -13,6 +13,7 @@ import org.airprox.geo.Point;
 import org.airprox.geo.internal.flight.Mission;
 import org.airprox.geo.internal.flight.Tracks;
 import org.airprox.geo.internal.height.Height;
+import org.airprox.input.Block;
 import org.airprox.input.Dimension;
 import org.airprox.input.Setting;
 import org.airprox.model.flight.Leg;
@@ -30,9 +31,11 @@ public final class FlightFiles {
   static final String RECORDED = "recorded";
 
   /** A traffic's {@code plan}. */
+  @Block("The QGroundControl plan that the mission flies.")
   public record PlanBlock(@Setting(help = "A QGroundControl .plan file.") Path file) {}
 
   /** A traffic's {@code recorded}. */
+  @Block("The recorded tracks that the mission flies.")
   public record RecordedBlock(
       @Setting(help = "Tracks, as CSV with the columns of OpenSky's state vectors.") Path file,
       @Setting(

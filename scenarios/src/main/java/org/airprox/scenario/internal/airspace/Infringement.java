@@ -5,6 +5,7 @@ import java.util.List;
 import org.airprox.geo.Point;
 import org.airprox.geo.internal.shape.Shape;
 import org.airprox.geo.internal.zone.Zone;
+import org.airprox.input.Block;
 import org.airprox.input.Setting;
 import org.airprox.model.kernel.Agent;
 import org.airprox.model.kernel.Context;
@@ -28,6 +29,7 @@ public final class Infringement implements Agent<Infringement.State> {
   private static final int MOST_CHORDS = 32;
 
   /** An event's {@code infringement}. */
+  @Block("An aircraft enters a zone.")
   public record Settings(
       @Setting(help = "Names of the zones that count; all if left out.")
           @Nullable List<String> zones) {}

@@ -8,11 +8,13 @@ import org.airprox.geo.internal.FileKind;
 import org.airprox.geo.internal.raster.GeoTiff;
 import org.airprox.geo.internal.raster.Population;
 import org.airprox.geo.internal.vector.Layer;
+import org.airprox.input.Block;
 import org.airprox.input.Setting;
 import org.airprox.scenario.internal.assembly.Draft;
 import org.jspecify.annotations.Nullable;
 
 /** Where people live. */
+@Block("Where people live, from a raster or from polygons.")
 public record PopulationBlock(
     @Setting(help = "A GeoTIFF of people per cell, or a GIS file of polygons with counts.")
         Path file,

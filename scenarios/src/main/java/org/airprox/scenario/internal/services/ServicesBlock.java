@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.airprox.input.Block;
 import org.airprox.input.Dimension;
 import org.airprox.input.Range;
 import org.airprox.input.Setting;
@@ -11,6 +12,7 @@ import org.airprox.model.kernel.Law;
 import org.jspecify.annotations.Nullable;
 
 /** The services that decide when a flight departs. */
+@Block("Deconfliction, a cap on aircraft airborne, and closures of airspace.")
 public record ServicesBlock(
     @Setting(help = "Named rules of strategic deconfliction by departure delay.", otherwise = "{}")
         Map<String, Deconfliction> deconfliction,

@@ -142,6 +142,14 @@ class ServicesTest {
             .with("areas.lane.line[0].lat", "46.919");
     assertThat(near(run(inside.with("services", "null")))).isEqualTo(1);
     assertThat(near(run(inside))).isZero();
+    Document piloted =
+        inside
+            .with("traffic.drones.daa.config", "small_drone")
+            .with("traffic.hems.adsb.broadcasts", "false");
+    assertThat(near(run(piloted))).as("the pilot may not undo the descent").isZero();
+    assertThat(run(closed.with("counting.to", "1 s")).total(Services.delay("drones")).mean())
+        .as("the drone files after the window")
+        .isZero();
     assertThat(near(run(inside.with("services.closure.compliance", "0")))).isEqualTo(1);
   }
 

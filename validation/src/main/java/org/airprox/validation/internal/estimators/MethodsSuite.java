@@ -15,9 +15,9 @@ import org.airprox.validation.internal.check.Findings;
 import org.airprox.validation.internal.check.Row;
 import org.airprox.validation.internal.check.Suite;
 
-/** Whole runs against closed forms, and the three methods against each other. */
+/** Whole runs against closed forms. */
 public final class MethodsSuite implements Suite {
-  private static final List<EstimateBlock.Method> METHODS =
+  static final List<EstimateBlock.Method> METHODS =
       List.of(EstimateBlock.Method.MC, EstimateBlock.Method.IPS, EstimateBlock.Method.PAIR);
 
   @Override
@@ -27,7 +27,7 @@ public final class MethodsSuite implements Suite {
 
   @Override
   public String summary() {
-    return "mc, ips and pair against closed forms, and against each other with every failure mode on";
+    return "mc, ips and pair against closed forms";
   }
 
   @Override
@@ -59,33 +59,9 @@ public final class MethodsSuite implements Suite {
           CrossingLanes.COLLISION * outage * outage,
           estimate.event("collision"));
     }
-    everyMode(findings, threads);
   }
 
   private static void exact(Findings findings, String name, double answer, EventEstimate event) {
     findings.add(Row.agree(name, Interval.exactly(answer), "closed form", event.pairsPerFrame()));
-  }
-
-  private static void everyMode(Findings findings, int threads) {
-    findings.section("Paris with avoidance and every failure mode on, proximity per flight");
-    findings.note(
-        "The towns have 60% of their radius, at which the rate without DAA is NLR's. At full size, plain frames need"
-            + " about three times as long to reach ±10%.");
-    Document paris =
-        Examples.document("nlr-air-taxi")
-            .with("areas.orsay.circle.radius", "958 m")
-            .with("areas.bretigny.circle.radius", "1294 m")
-            .with("events", "{\"proximity\": {\"horizontal\": \"50 m\", \"vertical\": \"15 m\"}}");
-    Interval plain = null;
-    for (EstimateBlock.Method method : METHODS) {
-      Request request = Request.of(1, threads).withMethod(method).withRelativeError(0.098);
-      Interval ours =
-          new Estimation(Assembly.of(paris), request).run().event("proximity").perFlight();
-      if (plain == null) {
-        plain = ours;
-      } else {
-        findings.add(Row.agree(method.key(), plain, "our plain Monte Carlo", ours));
-      }
-    }
   }
 }

@@ -1,0 +1,55 @@
+package org.airprox.validation.internal.estimators;
+
+import org.airprox.ips.internal.interval.Interval;
+import org.airprox.scenario.internal.assembly.Assembly;
+import org.airprox.scenario.internal.assembly.Scenario;
+import org.airprox.scenario.internal.estimate.Estimation;
+import org.airprox.scenario.internal.estimate.Request;
+import org.airprox.scenario.internal.examples.Examples;
+import org.airprox.scenario.internal.file.EstimateBlock;
+import org.airprox.validation.internal.check.Findings;
+import org.airprox.validation.internal.check.Row;
+import org.airprox.validation.internal.check.Suite;
+
+/** The three methods against each other, on Paris with avoidance and every failure mode on. */
+public final class EveryModeSuite implements Suite {
+  private static final String COMMON = "0.25";
+
+  @Override
+  public String name() {
+    return "every-mode";
+  }
+
+  @Override
+  public String summary() {
+    return "mc, ips and pair against each other, with avoidance and every failure mode on";
+  }
+
+  @Override
+  public void run(Findings findings, int threads) {
+    findings.section("Paris with avoidance and every failure mode on, proximity per flight");
+    findings.note(
+        "The towns have 60% of their radius, and DAA and ADS-B are each down a quarter of the time. With the"
+            + " example's own values, whole frames need about an hour of CPU to reach 10%.");
+    Scenario paris =
+        Assembly.of(
+            Examples.document("nlr-air-taxi")
+                .with("areas.orsay.circle.radius", "958 m")
+                .with("areas.bretigny.circle.radius", "1294 m")
+                .with("traffic.taxis.daa.outage.probability", COMMON)
+                .with("traffic.taxis.adsb.outage.probability", COMMON)
+                .with("events.collision", "null"));
+    Interval plain = null;
+    for (EstimateBlock.Method method : MethodsSuite.METHODS) {
+      Request request =
+          Request.of(1, threads).withMethod(method).withRelativeError(0.098).withBudget(1e7);
+      Interval ours = new Estimation(paris, request).run().event("proximity").perFlight();
+      if (plain == null) {
+        plain = ours;
+        findings.note("Plain Monte Carlo gives " + Findings.number(ours.mean()) + ".");
+      } else {
+        findings.add(Row.agree(method.key(), plain, "our plain Monte Carlo", ours));
+      }
+    }
+  }
+}
