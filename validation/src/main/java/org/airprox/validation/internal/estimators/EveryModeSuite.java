@@ -15,6 +15,9 @@ import org.airprox.validation.internal.check.Suite;
 public final class EveryModeSuite implements Suite {
   private static final String COMMON = "0.25";
 
+  /** Intervals lean upwards, and agreement needs their longer side within 10% too. */
+  private static final double HALF_WIDTH = 0.088;
+
   @Override
   public String name() {
     return "every-mode";
@@ -42,7 +45,7 @@ public final class EveryModeSuite implements Suite {
     Interval plain = null;
     for (EstimateBlock.Method method : MethodsSuite.METHODS) {
       Request request =
-          Request.of(1, threads).withMethod(method).withRelativeError(0.098).withBudget(1e7);
+          Request.of(1, threads).withMethod(method).withRelativeError(HALF_WIDTH).withBudget(1e7);
       Interval ours = new Estimation(paris, request).run().event("proximity").perFlight();
       if (plain == null) {
         plain = ours;
