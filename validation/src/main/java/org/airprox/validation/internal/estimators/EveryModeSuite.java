@@ -18,6 +18,9 @@ public final class EveryModeSuite implements Suite {
   /** Intervals lean upwards, and agreement needs their longer side within 10% too. */
   private static final double HALF_WIDTH = 0.088;
 
+  /** Unequal weights make them lean further. */
+  private static final double WEIGHTED_HALF_WIDTH = 0.07;
+
   @Override
   public String name() {
     return "every-mode";
@@ -45,7 +48,11 @@ public final class EveryModeSuite implements Suite {
     Interval plain = null;
     for (EstimateBlock.Method method : MethodsSuite.METHODS) {
       Request request =
-          Request.of(1, threads).withMethod(method).withRelativeError(HALF_WIDTH).withBudget(1e7);
+          Request.of(1, threads)
+              .withMethod(method)
+              .withRelativeError(
+                  method == EstimateBlock.Method.PAIR ? WEIGHTED_HALF_WIDTH : HALF_WIDTH)
+              .withBudget(1e7);
       Interval ours = new Estimation(paris, request).run().event("proximity").perFlight();
       if (plain == null) {
         plain = ours;
