@@ -75,8 +75,8 @@ final class SparkTasks implements Cluster.Tasks {
   public void close() {
     if (!context.sc().isStopped()) {
       if (context.getConf().get("spark.log.level", "").equals("WARN")) {
-        // Spark would warn of each cancelled task as lost.
-        context.setLogLevel("ERROR");
+        // Spark would report each cancelled task as lost or failed, with a stack trace.
+        context.setLogLevel("OFF");
       }
       context.sc().dagScheduler().cancelAllJobs();
     }

@@ -1,7 +1,9 @@
 package org.airprox.app.internal.cluster;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +13,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
-import org.airprox.input.InputException;
 import org.airprox.ips.internal.batch.Batch;
 import org.airprox.ips.internal.batch.BatchExecutor;
 import org.airprox.ips.internal.batch.Cluster;
@@ -41,14 +42,13 @@ public final class Connection implements AutoCloseable {
       String name,
       Path folder,
       BooleanSupplier interrupted) {
-    if (!master.matches("local(\\[.+]|-cluster\\[.+])?|yarn|\\w+://.+")) {
-      throw new InputException(
-          SparkInstallation.OPTION + " " + master,
-          "is not a Spark master; give one such as spark://HOST:7077, yarn or local[4]");
-    }
+    List<InetSocketAddress> addresses = Masters.addresses(master);
     FutureTask<Cluster.Session> connecting =
         new FutureTask<>(
-            () -> spark.cluster().connect(master, "airprox " + name, spark.settings()));
+            () -> {
+              Masters.requireOneListening(addresses);
+              return spark.cluster().connect(master, "airprox " + name, spark.settings());
+            });
     Thread thread = new Thread(connecting, "airprox-spark");
     thread.setDaemon(true);
     thread.setContextClassLoader(spark.loader());
@@ -116,12 +116,11 @@ public final class Connection implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      Files.deleteIfExists(archive);
+    // Cancelled tasks may still be fetching the archive, so it goes last.
+    try (Closeable ignored = () -> Files.deleteIfExists(archive)) {
+      session.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } finally {
-      session.close();
     }
   }
 }

@@ -88,8 +88,7 @@ public record SparkInstallation(ClassLoader loader, Map<String, String> settings
       throw new InputException(
           OPTION,
           module
-              + " is missing. \"mvn package\" makes it in ips-spark/target; copy it there, or"
-              + " point AIRPROX_SPARK_JAR at it");
+              + " is missing. Put it there from Airprox's zip, or point AIRPROX_SPARK_JAR at it");
     }
     ClassLoader both =
         new ClassLoader(spark) {
