@@ -1,15 +1,14 @@
 package org.airprox.app.internal.capacity;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.airprox.app.internal.options.CallText;
+import org.airprox.app.internal.options.OutOption;
 import org.airprox.app.internal.output.OutputFolder;
 import org.airprox.app.internal.output.ProgressLine;
 import org.airprox.app.internal.output.TextTable;
@@ -23,7 +22,6 @@ import org.airprox.scenario.internal.capacity.DemandStudy;
 import org.airprox.scenario.internal.capacity.RiskCase;
 import org.airprox.scenario.internal.capacity.RiskGrid;
 import org.airprox.scenario.internal.estimate.Request;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,11 +95,7 @@ public final class CapacityCommand implements Callable<Integer> {
 
   @Mixin private EffortOptions effort;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go. Default: a new folder under airprox-results.")
-  private @Nullable Path out;
+  @Mixin private OutOption out;
 
   @Override
   public Integer call() {
@@ -182,7 +176,7 @@ public final class CapacityCommand implements Callable<Integer> {
 
   private void deliver(Scenario scenario, Request request, Function<ProgressLine, Outputs> study) {
     PrintWriter err = spec.commandLine().getErr();
-    try (OutputFolder folder = OutputFolder.open(out, input.name() + "-capacity", false)) {
+    try (OutputFolder folder = out.open(input.name() + "-capacity")) {
       Outputs outputs;
       try (ProgressLine progress = ProgressLine.start(err, "Capacity")) {
         outputs = study.apply(progress);
@@ -193,28 +187,8 @@ public final class CapacityCommand implements Callable<Integer> {
       spec.commandLine().getOut().print(outputs.console());
       spec.commandLine().getOut().flush();
       outputs.warnings().forEach(warning -> err.println("warning: " + warning));
-      outputs.write(folder, scenario, command(), request.seed());
+      outputs.write(folder, scenario, CallText.toRepeat(spec), request.seed());
       err.println("Results are in " + folder.path());
     }
-  }
-
-  /** The call as typed, without the options that have no bearing on the result. */
-  private String command() {
-    ParseResult parsed = spec.commandLine().getParseResult();
-    Stream<String> options =
-        parsed.matchedOptionsSet().stream()
-            .filter(option -> !List.of("--out", "--threads").contains(option.longestName()))
-            .flatMap(
-                option ->
-                    option.typeInfo().isBoolean()
-                        ? Stream.of(option.longestName())
-                        : option.originalStringValues().stream()
-                            .flatMap(value -> Stream.of(option.longestName(), value)));
-    return Stream.concat(
-            Stream.of(
-                "airprox", "capacity", parsed.matchedPositional(0).originalStringValues().get(0)),
-            options)
-        .map(word -> word.matches("[\\w.,/=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
   }
 }

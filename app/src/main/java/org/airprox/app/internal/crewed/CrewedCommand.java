@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.airprox.app.internal.options.CallText;
+import org.airprox.app.internal.options.OutOption;
+import org.airprox.app.internal.options.SeedOption;
+import org.airprox.app.internal.options.ThreadsOption;
 import org.airprox.app.internal.output.OutputFolder;
 import org.airprox.app.internal.output.ProgressLine;
 import org.airprox.app.internal.run.ScenarioOptions;
@@ -85,25 +89,16 @@ public final class CrewedCommand implements Callable<Integer> {
       description = "Scales the work; 4 halves the intervals. Default: 1.")
   private double effort = 1;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-  private long seed = 1;
+  @Mixin private SeedOption seed;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: all cores. It changes no result.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go. Default: a new folder under airprox-results.")
-  private @Nullable Path out;
+  @Mixin private OutOption out;
 
   @Override
   public Integer call() {
     require(effort >= 0.001 && effort <= 1e4, "--effort", "from 0.001 to 10000");
-    require(threads >= 1 && threads <= 4096, "--threads", "from 1 to 4096");
+    int threadCount = threads.count();
     require(denseDrones > 0 && denseDrones <= 1e5, "--dense-drones", "above 0 and at most 100000");
     require(denseCrewed > 0 && denseCrewed <= 1e5, "--dense-crewed", "above 0 and at most 100000");
     Scenario scenario = input.scenario();
@@ -116,9 +111,9 @@ public final class CrewedCommand implements Callable<Integer> {
             scenario.document(),
             input.options(),
             roles,
-            new CrewedStudy.Settings(seed, threads, effort, denseDrones, denseCrewed));
+            new CrewedStudy.Settings(seed.value(), threadCount, effort, denseDrones, denseCrewed));
     List<Mitigation> variants = variants(study, scenario, roles, warnings);
-    try (OutputFolder folder = OutputFolder.open(out, input.name() + "-crewed", false)) {
+    try (OutputFolder folder = out.open(input.name() + "-crewed")) {
       CrewedStudy.Steps steps;
       List<CrewedStudy.Outcome> outcomes;
       try (ProgressLine line = ProgressLine.start(err, "Running")) {
@@ -134,8 +129,7 @@ public final class CrewedCommand implements Callable<Integer> {
               scenario, roles, study.settings(), target, steps, outcomes, variants, warnings);
       result.print(spec.commandLine().getOut());
       warnings.forEach(warning -> err.println("warning: " + warning));
-      new CrewedFiles(result)
-          .write(folder, spec.root().commandLine().getParseResult().originalArgs());
+      new CrewedFiles(result).write(folder, CallText.toRepeat(spec));
       err.println("Results are in " + folder.path());
     }
     return 0;

@@ -23,14 +23,14 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Writes a study's JSON, CSV and report. */
 record CrewedFiles(CrewedResult result) {
-  void write(OutputFolder folder, List<String> arguments) {
+  void write(OutputFolder folder, String command) {
     ObjectNode variants = Json.object();
     result.mitigations().forEach(each -> variants.set(each.name(), each.changes()));
     folder.write("crewed.json", Json.text(json()));
     folder.write("steps.csv", stepCsv());
     folder.write("mitigations.csv", mitigationCsv());
     folder.write("mitigations.json", Json.text(variants));
-    folder.write("report.html", report(arguments));
+    folder.write("report.html", report(command));
   }
 
   private Map<String, Interval> steps() {
@@ -118,7 +118,7 @@ record CrewedFiles(CrewedResult result) {
     return csv.toString();
   }
 
-  private String report(List<String> arguments) {
+  private String report(String command) {
     String unit = result.roles().mac() + " per " + result.roles().crewed() + " flight hour";
     CrewedStudy.Steps steps = result.steps();
     Bars ways =
@@ -151,11 +151,6 @@ record CrewedFiles(CrewedResult result) {
         .list(result.scenario().notes().perfect())
         .heading("Assumed")
         .list(result.scenario().notes().assumed());
-    String command =
-        arguments.stream()
-            .map(
-                each -> each.matches("[\\w./=:-]+") ? each : "'" + each.replace("'", "'\\''") + "'")
-            .collect(Collectors.joining(" ", "airprox ", ""));
     return page.toRepeat(
             command,
             Map.of("Version", Version.number(), "Seed", Long.toString(result.settings().seed())))

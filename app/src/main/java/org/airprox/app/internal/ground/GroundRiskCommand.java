@@ -1,10 +1,11 @@
 package org.airprox.app.internal.ground;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.airprox.app.internal.options.OutOption;
+import org.airprox.app.internal.options.SeedOption;
 import org.airprox.app.internal.output.OutputFolder;
 import org.airprox.app.internal.run.ScenarioOptions;
 import org.airprox.geo.LocalFrame;
@@ -15,7 +16,6 @@ import org.airprox.scenario.internal.assembly.Scenario;
 import org.airprox.scenario.internal.ground.GroundModel;
 import org.airprox.scenario.internal.ground.RiskMap;
 import org.airprox.scenario.internal.ground.RouteRisks;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,14 +55,9 @@ public final class GroundRiskCommand implements Callable<Integer> {
       description = "Plans drawn for each traffic. Default: 500.")
   private int flights = 500;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-  private long seed = 1;
+  @Mixin private SeedOption seed;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go. Default: a new folder under airprox-results.")
-  private @Nullable Path out;
+  @Mixin private OutOption out;
 
   @Override
   public Integer call() {
@@ -73,11 +68,11 @@ public final class GroundRiskCommand implements Callable<Integer> {
     GroundModel.of(scenario);
     List<Traffic> traffics = chosen(scenario);
     PrintWriter err = spec.commandLine().getErr();
-    try (OutputFolder folder = OutputFolder.open(out, input.name() + "-ground-risk", false)) {
+    try (OutputFolder folder = out.open(input.name() + "-ground-risk")) {
       LocalFrame frame = scenario.places().frame();
-      GroundRiskFiles files = new GroundRiskFiles(scenario, seed);
+      GroundRiskFiles files = new GroundRiskFiles(scenario, seed.value());
       for (Traffic traffic : traffics) {
-        RouteRisks routes = RouteRisks.of(scenario, traffic, flights, seed);
+        RouteRisks routes = RouteRisks.of(scenario, traffic, flights, seed.value());
         RiskMap map =
             RiskMap.of(
                 scenario,

@@ -2,21 +2,15 @@ package org.airprox.app.internal.report;
 
 import org.airprox.app.internal.output.TextTable;
 import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Horizontal bars with intervals. On a log scale, where length means nothing, they are dots. */
-public final class Bars implements Chart {
-  private final String title;
-  private final ObjectNode json = JsonNodeFactory.instance.objectNode().put("kind", "bars");
+public final class Bars extends Chart {
   private final ArrayNode bars = json.putArray("bars");
   private final ArrayNode references = json.putArray("references");
-  private final TextTable numbers;
 
   public Bars(String title, Axis scale) {
-    this.title = title;
+    super("bars", title, new TextTable("Case", scale.label()));
     json.set("x", scale.json());
-    numbers = new TextTable("Case", scale.label());
   }
 
   /** Adds a bar below the others. */
@@ -35,20 +29,5 @@ public final class Bars implements Chart {
   public Bars reference(String label, double value) {
     references.addObject().put("axis", "x").put("label", label).put("value", value);
     return this;
-  }
-
-  @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
-  public ObjectNode json() {
-    return json.deepCopy();
-  }
-
-  @Override
-  public TextTable numbers() {
-    return numbers;
   }
 }

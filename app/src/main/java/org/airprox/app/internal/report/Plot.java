@@ -5,11 +5,9 @@ import org.airprox.app.internal.output.TextTable;
 import org.airprox.input.Dimension;
 import org.airprox.input.internal.units.Quantities;
 import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Lines and points over two numeric axes, with intervals and reference lines. */
-public final class Plot implements Chart {
+public final class Plot extends Chart {
   /** A reading at a position on the horizontal axis. */
   public record Point(double x, Reading y) {
     /** An estimate with its interval. */
@@ -23,16 +21,12 @@ public final class Plot implements Chart {
     }
   }
 
-  private final String title;
-  private final ObjectNode json = JsonNodeFactory.instance.objectNode().put("kind", "plot");
   private final ArrayNode series = json.putArray("series");
   private final ArrayNode references = json.putArray("references");
-  private final TextTable numbers;
 
   public Plot(String title, Axis horizontal, Axis vertical) {
-    this.title = title;
+    super("plot", title, new TextTable("Series", horizontal.label(), vertical.label()));
     json.set("x", horizontal.json()).set("y", vertical.json());
-    numbers = new TextTable("Series", horizontal.label(), vertical.label());
   }
 
   /** Adds marked points, joined in the order given. */
@@ -58,21 +52,6 @@ public final class Plot implements Chart {
   /** Adds a vertical line, such as the capacity that was found. */
   public Plot referenceX(String label, double x) {
     return reference("x", label, x);
-  }
-
-  @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
-  public ObjectNode json() {
-    return json.deepCopy();
-  }
-
-  @Override
-  public TextTable numbers() {
-    return numbers;
   }
 
   private Plot add(String name, String style, List<Point> points) {

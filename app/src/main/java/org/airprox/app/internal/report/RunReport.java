@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.airprox.app.internal.options.CallText;
 import org.airprox.app.internal.output.JsonLayout;
 import org.airprox.app.internal.output.TextTable;
 import org.airprox.scenario.internal.assembly.EventDefinition;
@@ -166,15 +167,8 @@ public final class RunReport {
     run.path("input_sha256")
         .forEachEntry((file, hash) -> facts.put("SHA-256 of " + file, hash.asString()));
     String command =
-        run.path("command")
-            .valueStream()
-            .map(word -> " " + quoted(word.asString()))
-            .collect(Collectors.joining("", "airprox", ""));
+        CallText.of(run.path("command").valueStream().map(JsonNode::asString).toList());
     page.toRepeat(command, facts)
         .appendix("The scenario as it was run", JsonLayout.of(scenario.document().tree(), ""));
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -1,29 +1,22 @@
 package org.airprox.app.internal.run;
 
 import java.time.Duration;
+import org.airprox.app.internal.options.SeedOption;
+import org.airprox.app.internal.options.ThreadsOption;
 import org.airprox.input.Dimension;
 import org.airprox.input.InputException;
 import org.airprox.input.internal.units.Quantities;
 import org.airprox.scenario.internal.estimate.Request;
 import org.airprox.scenario.internal.file.EstimateBlock;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how, and for how long, to estimate. */
 public final class EffortOptions {
-  private static final int MOST_THREADS = 4096;
+  @Mixin private SeedOption seed;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Seed of the random streams. Default: 1.")
-  private @Nullable Long seed;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: all cores. It changes no result.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
   @Option(
       names = "--method",
@@ -52,14 +45,11 @@ public final class EffortOptions {
   private @Nullable String timeLimit;
 
   public int threads() {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException("--threads", "must be from 1 to " + MOST_THREADS);
-    }
-    return threads;
+    return threads.count();
   }
 
   public Request request() {
-    return over(Request.of(1, threads()));
+    return over(Request.of(SeedOption.DEFAULT, threads()));
   }
 
   /** The options that were given, and the rest from another request. */
@@ -71,7 +61,7 @@ public final class EffortOptions {
       throw new InputException("--rel-error", "must be above 0 and at most 1; 0.1 means ±10%");
     }
     Request request =
-        Request.of(seed == null ? base.seed() : seed, threads())
+        Request.of(seed.orElse(base.seed()), threads())
             .withMethod(method == null ? base.method() : method);
     boolean given = particles != null || relativeError != null || timeLimit != null;
     return request

@@ -11,6 +11,7 @@ import org.airprox.app.internal.cluster.ClusterException;
 import org.airprox.app.internal.cluster.Connection;
 import org.airprox.app.internal.cluster.RemoteRun;
 import org.airprox.app.internal.cluster.SparkInstallation;
+import org.airprox.app.internal.options.OutOption;
 import org.airprox.app.internal.output.Failures;
 import org.airprox.app.internal.output.OutputFolder;
 import org.airprox.app.internal.output.ProgressLine;
@@ -36,11 +37,7 @@ public final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions input;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go. Default: a new folder under airprox-results.")
-  private @Nullable Path out;
+  @Mixin private OutOption out;
 
   @Mixin private EffortOptions effort;
 
@@ -62,11 +59,12 @@ public final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     RunRecord record =
         new RunRecord(effort.threads(), spec.root().commandLine().getParseResult().originalArgs());
-    if (resume && out == null) {
+    Path given = out.given();
+    if (resume && given == null) {
       throw new InputException("--resume", "needs --out, the folder of the run to go on with");
     }
     Checkpoint saved =
-        resume && out != null ? Checkpoint.find(out.resolve(RunFiles.BATCHES)) : null;
+        resume && given != null ? Checkpoint.find(given.resolve(RunFiles.BATCHES)) : null;
     Request request =
         saved == null ? effort.request() : effort.over(saved.request(effort.threads()));
     SparkInstallation spark = master == null ? null : SparkInstallation.find();
@@ -74,7 +72,7 @@ public final class RunCommand implements Callable<Integer> {
     List<String> early = scenario.notes().warnings();
     early.forEach(warning -> err.println("warning: " + warning));
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = OutputFolder.resumable(out, input.name(), resume);
+        OutputFolder folder = out.resumable(input.name(), resume);
         Connection cluster =
             spark == null || master == null
                 ? null

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.airprox.app.internal.options.CodeOptions;
 import org.airprox.input.InputException;
 import org.airprox.scenario.internal.assembly.Assembly;
 import org.airprox.scenario.internal.assembly.Plugins;
@@ -11,6 +12,7 @@ import org.airprox.scenario.internal.assembly.Scenario;
 import org.airprox.scenario.internal.examples.Examples;
 import org.airprox.scenario.internal.settings.Document;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,14 +31,7 @@ public final class ScenarioOptions {
           "Overrides one value, as in traffic.taxis.mean_interval=\"5 min\". null removes a key. Repeatable.")
   private List<String> overrides = new ArrayList<>();
 
-  @Option(names = "--plugin", paramLabel = "FILE.jar", description = "Loads a plugin. Repeatable.")
-  private List<Path> plugins = new ArrayList<>();
-
-  @Option(
-      names = "--daidalus-jar",
-      paramLabel = "FILE",
-      description = "Runs your DAIDALUS v2 jar in place of the built-in DAA logic.")
-  private @Nullable Path daidalusJar;
+  @Mixin private CodeOptions code;
 
   /** The file with the overrides applied. */
   public Document document() {
@@ -54,21 +49,21 @@ public final class ScenarioOptions {
   }
 
   public Assembly.Options options() {
-    return new Assembly.Options(Plugins.load(plugins), daidalusJar, false);
+    return new Assembly.Options(Plugins.load(plugins()), daidalusJar(), false);
   }
 
   public Scenario scenario() {
     Scenario scenario = Assembly.of(document(), options());
-    plugins.forEach(scenario.notes()::read);
+    plugins().forEach(scenario.notes()::read);
     return scenario;
   }
 
   public List<Path> plugins() {
-    return plugins;
+    return code.plugins();
   }
 
   public @Nullable Path daidalusJar() {
-    return daidalusJar;
+    return code.daidalusJar();
   }
 
   /** A name for the default output folder. */

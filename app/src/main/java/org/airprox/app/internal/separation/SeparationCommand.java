@@ -1,11 +1,13 @@
 package org.airprox.app.internal.separation;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import org.airprox.app.internal.options.CallText;
+import org.airprox.app.internal.options.OutOption;
+import org.airprox.app.internal.options.SeedOption;
+import org.airprox.app.internal.options.ThreadsOption;
 import org.airprox.app.internal.output.OutputFolder;
 import org.airprox.app.internal.output.ProgressLine;
 import org.airprox.app.internal.output.TextTable;
@@ -35,7 +37,6 @@ public final class SeparationCommand implements Callable<Integer> {
   private static final long MOST_DEFAULT_TRACKS = 10_000_000;
   private static final int DEFAULT_HITS = 100;
   private static final int LEAST_HITS = 10;
-  private static final int MOST_THREADS = 1024;
 
   @Spec private CommandSpec spec;
   @Mixin private PairOptions pair;
@@ -65,32 +66,26 @@ public final class SeparationCommand implements Callable<Integer> {
           "Particles per level (default: 12800); for mc, tracks (default: enough for 100 hits).")
   private @Nullable Long particles;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-  private long seed = 1;
+  @Mixin private SeedOption seed;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go. Default: a new folder under airprox-results.")
-  private @Nullable Path out;
+  @Mixin private OutOption out;
 
   @Override
   public Integer call() {
     SeparationStudy study = pair.study(target, encounters, sampling(probability()));
-    try (OutputFolder folder = OutputFolder.open(out, "separation", false)) {
+    try (OutputFolder folder = out.open("separation")) {
       SeparationTables tables = new SeparationTables(study, run(study));
       PrintWriter stdout = spec.commandLine().getOut();
       stdout.print(tables.console());
       stdout.flush();
       PrintWriter stderr = spec.commandLine().getErr();
-      tables.warnings().forEach(warning -> stderr.println("Warning: " + warning));
+      tables.warnings().forEach(warning -> stderr.println("warning: " + warning));
       folder.write("separation.json", SeparationFiles.json(study, tables));
       folder.write("separation.csv", SeparationFiles.csv(study, tables.answers()));
       folder.write("tail.csv", SeparationFiles.tailCsv(tables.of(null)));
-      folder.write("report.html", SeparationReport.html(study, tables, arguments()));
+      folder.write("report.html", SeparationReport.html(study, tables, CallText.toRepeat(spec)));
       stderr.println("Results are in " + folder.path());
       stderr.flush();
     }
@@ -104,19 +99,6 @@ public final class SeparationCommand implements Callable<Integer> {
       return study.run(
           answer -> progress.update(done.incrementAndGet() / size, answer.question().change()));
     }
-  }
-
-  /** The options as typed, without those that have no bearing on the result. */
-  private List<String> arguments() {
-    return spec.commandLine().getParseResult().matchedOptionsSet().stream()
-        .filter(option -> !List.of("--out", "--threads").contains(option.longestName()))
-        .flatMap(
-            option ->
-                option.typeInfo().isBoolean()
-                    ? Stream.of(option.longestName())
-                    : option.originalStringValues().stream()
-                        .flatMap(value -> Stream.of(option.longestName(), value)))
-        .toList();
   }
 
   private double probability() {
@@ -134,9 +116,6 @@ public final class SeparationCommand implements Callable<Integer> {
   }
 
   private Sampling sampling(double probability) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException("--threads", "must be from 1 to " + MOST_THREADS);
-    }
     boolean plain =
         PairOptions.choose(method, new String[] {"ips", "mc"}, name -> name, "--method")
             .equals("mc");
@@ -163,6 +142,6 @@ public final class SeparationCommand implements Callable<Integer> {
               + most
               + (plain ? " for plain sampling at this target" : ""));
     }
-    return new Sampling(plain, effort, seed, threads);
+    return new Sampling(plain, effort, seed.value(), threads.count());
   }
 }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.airprox.app.internal.output.Version;
 import org.airprox.app.internal.report.Axis;
 import org.airprox.app.internal.report.Plot;
@@ -23,7 +21,7 @@ final class SeparationReport {
 
   private SeparationReport() {}
 
-  static String html(SeparationStudy study, SeparationTables tables, List<String> arguments) {
+  static String html(SeparationStudy study, SeparationTables tables, String command) {
     StudyPage page =
         new StudyPage("Separation minima")
             .answer(tables.sentence())
@@ -37,7 +35,7 @@ final class SeparationReport {
     }
     page.heading("Risk against spacing").chart(tail(study, tables.of(null)));
     return page.toRepeat(
-            command(arguments),
+            command,
             Map.of("Version", Version.number(), "Seed", Long.toString(study.sampling().seed())))
         .html();
   }
@@ -82,11 +80,5 @@ final class SeparationReport {
 
   private static Plot.Point point(double x, Interval y) {
     return new Plot.Point(x, y.mean(), y.low(), y.high());
-  }
-
-  private static String command(List<String> arguments) {
-    return Stream.concat(Stream.of("airprox", "separation"), arguments.stream())
-        .map(word -> word.matches("[\\w.,/=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
   }
 }

@@ -1,7 +1,6 @@
 package org.airprox.app.internal.sweep;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.airprox.app.internal.options.CallText;
+import org.airprox.app.internal.options.OutOption;
 import org.airprox.app.internal.output.OutputFolder;
 import org.airprox.app.internal.output.ProgressLine;
 import org.airprox.app.internal.run.EffortOptions;
@@ -69,11 +70,7 @@ public final class SweepCommand implements Callable<Integer> {
       description = "The rate that tables and plots show. Default: flight.")
   private Measure measure = Measure.FLIGHT;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go. Default: a new folder under airprox-results.")
-  private @Nullable Path out;
+  @Mixin private OutOption out;
 
   @Mixin private EffortOptions effort;
 
@@ -95,7 +92,7 @@ public final class SweepCommand implements Callable<Integer> {
     List<Scenario> scenarios = sweep.variants().stream().map(Variant::scenario).toList();
     scenarios.forEach(scenario -> input.plugins().forEach(scenario.notes()::read));
     try (Interruption interruption = new Interruption();
-        OutputFolder folder = OutputFolder.resumable(out, input.name() + "-sweep", resume)) {
+        OutputFolder folder = out.resumable(input.name() + "-sweep", resume)) {
       SweepResult result;
       try (ProgressLine line = ProgressLine.start(err, "Sweeping")) {
         List<Estimate> estimates =
@@ -116,8 +113,7 @@ public final class SweepCommand implements Callable<Integer> {
       result.warnings().forEach(warning -> err.println("warning: " + warning));
       folder.write("sweep.csv", SweepFiles.csv(result));
       folder.write("sweep.json", SweepFiles.json(result));
-      List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-      folder.write("report.html", new SweepReport(result, measure).html(arguments));
+      folder.write("report.html", new SweepReport(result, measure).html(CallText.toRepeat(spec)));
       err.println("Results are in " + folder.path());
       return interruption.getAsBoolean() ? 1 : 0;
     }

@@ -30,7 +30,7 @@ record SweepReport(SweepResult result, Measure measure) {
   /** With more lines than this, a plot cannot be read. */
   private static final int MOST_LINES = 8;
 
-  String html(List<String> arguments) {
+  String html(String command) {
     Sweep sweep = result.sweep();
     Estimate base = result.estimates().get(sweep.baseline());
     SweepTables tables = new SweepTables(result, measure);
@@ -55,19 +55,12 @@ record SweepReport(SweepResult result, Measure measure) {
                 .distinct()
                 .toList());
     return page.toRepeat(
-            "airprox "
-                + arguments.stream().map(SweepReport::quoted).collect(Collectors.joining(" ")),
+            command,
             Map.of(
                 "Seed", Long.toString(base.job().seed()),
                 "Method", base.strategy().method().key() + ": " + base.strategy().reason(),
                 "Baseline's SHA-256", Fingerprint.of(base.scenario())))
         .html();
-  }
-
-  private static String quoted(String argument) {
-    return argument.matches("[\\w./=:,+-]+")
-        ? argument
-        : "'" + argument.replace("'", "'\\''") + "'";
   }
 
   private @Nullable Interval ratio(SweepResult.Line line) {

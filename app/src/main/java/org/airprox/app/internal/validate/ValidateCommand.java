@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.airprox.app.internal.options.ThreadsOption;
 import org.airprox.app.internal.output.TextTable;
-import org.airprox.input.InputException;
 import org.airprox.validation.internal.Suites;
 import org.airprox.validation.internal.check.Findings;
 import org.airprox.validation.internal.check.Suite;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,8 +32,7 @@ public final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--list", description = "Lists the suites.")
   private boolean list;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
   @Override
   public Integer call() {
@@ -45,11 +45,9 @@ public final class ValidateCommand implements Callable<Integer> {
       out.println(table);
       return 0;
     }
-    if (threads < 1) {
-      throw new InputException("--threads", "must be at least 1");
-    }
+    int threadCount = threads.count();
     Findings findings = new Findings(out);
-    Selection.of(suites, names, "suite").forEach(suite -> suite.run(findings, threads));
+    Selection.of(suites, names, "suite").forEach(suite -> suite.run(findings, threadCount));
     out.println();
     out.println(findings.summary());
     return findings.failed() ? 1 : 0;

@@ -3,18 +3,18 @@ package org.airprox.app.internal.workbench;
 import io.javalin.util.JavalinBindException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.airprox.app.internal.options.CodeOptions;
+import org.airprox.app.internal.options.ThreadsOption;
 import org.airprox.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** {@code airprox serve}. */
 @Command(
@@ -40,8 +40,7 @@ public final class ServeCommand implements Callable<Integer> {
       description = "Default: 8470, or a free one if that is taken.")
   private @Nullable Integer port;
 
-  @Option(names = "--threads", paramLabel = "N", description = "For runs. Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
   @Option(
       names = "--tiles",
@@ -56,14 +55,7 @@ public final class ServeCommand implements Callable<Integer> {
       description = "The credit that the tiles' owner asks for.")
   private @Nullable String credit;
 
-  @Option(names = "--plugin", paramLabel = "FILE.jar", description = "Loads a plugin. Repeatable.")
-  private List<Path> plugins = new ArrayList<>();
-
-  @Option(
-      names = "--daidalus-jar",
-      paramLabel = "FILE",
-      description = "Runs your DAIDALUS v2 jar in place of the built-in DAA logic.")
-  private @Nullable Path daidalusJar;
+  @Mixin private CodeOptions code;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -73,12 +65,12 @@ public final class ServeCommand implements Callable<Integer> {
     if (credit != null && tiles == null) {
       throw new InputException("--tiles-credit", "goes with --tiles");
     }
-    Runner.request(JsonNodeFactory.instance.objectNode(), threads);
+    int threadCount = threads.count();
     Folder served = new Folder(folder);
-    Assembler assembler = new Assembler(served, plugins, daidalusJar);
+    Assembler assembler = new Assembler(served, code.plugins(), code.daidalusJar());
     Tiles baseMap = tiles == null ? null : new Tiles(tiles, credit == null ? "" : credit);
     Workbench workbench =
-        start(new Workbench(served, assembler, threads, baseMap, spec.commandLine().getErr()));
+        start(new Workbench(served, assembler, threadCount, baseMap, spec.commandLine().getErr()));
     // Ctrl-C stops a run, and waits until its estimate so far is written.
     Runtime.getRuntime().addShutdownHook(new Thread(workbench::close, "workbench-stop"));
     PrintWriter out = spec.commandLine().getOut();
