@@ -18,6 +18,7 @@
     <module>validation</module>
     <module>app</module>
     <module>ips-spark</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -89,6 +90,21 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <airprox.root>${maven.multiModuleProjectDirectory}</airprox.root>
+            </systemPropertyVariables>
+            <properties>
+              <configurationParameters>jqwik.database=target/jqwik-database</configurationParameters>
+            </properties>
+          </configuration>
+          <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
         </plugin>
       </plugins>
     </pluginManagement>

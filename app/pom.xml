@@ -77,6 +77,11 @@
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
                 </filter>
+                <!-- At the top of our jar, JMH's licence would read as ours. -->
+                <filter>
+                  <artifact>org.openjdk.jmh:jmh-core</artifact>
+                  <excludes><exclude>LICENSE</exclude><exclude>THIRD-PARTY</exclude></excludes>
+                </filter>
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>
@@ -102,10 +107,14 @@
   </build>
 
   <profiles>
-    <!-- The zip for users, unless -Dquick is given. -->
+    <!-- The terms of the bundled libraries, for the jar and the zip, unless -Dquick is given. -->
     <profile>
-      <id>zip</id>
+      <id>terms</id>
       <activation><property><name>!quick</name></property></activation>
+      <properties>
+        <terms.folder>${project.build.outputDirectory}/META-INF/third-party</terms.folder>
+        <terms.texts>${project.build.directory}/licence-texts</terms.texts>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -117,8 +126,8 @@
                 <phase>prepare-package</phase>
                 <goals><goal>add-third-party</goal></goals>
                 <configuration>
-                  <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
-                  <fileTemplate>${project.basedir}/src/dist/third-party.ftl</fileTemplate>
+                  <outputDirectory>${terms.folder}</outputDirectory>
+                  <fileTemplate>${project.basedir}/src/terms/third-party.ftl</fileTemplate>
                   <excludedGroups>org\.airprox</excludedGroups>
                   <excludedScopes>test,provided</excludedScopes>
                   <failOnMissing>true</failOnMissing>
@@ -128,17 +137,59 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <configuration><overWriteReleases>true</overWriteReleases><silent>true</silent></configuration>
             <executions>
               <execution>
-                <phase>package</phase>
-                <goals><goal>single</goal></goals>
+                <id>carried-terms</id>
+                <phase>prepare-package</phase>
+                <goals><goal>unpack-dependencies</goal></goals>
                 <configuration>
-                  <descriptors><descriptor>src/dist/zip.xml</descriptor></descriptors>
-                  <finalName>airprox-${project.version}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.airprox</excludeGroupIds>
+                  <includes>**/*LICENSE*,**/*NOTICE*,THIRD-PARTY</includes>
+                  <outputDirectory>${terms.folder}</outputDirectory>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <stripType>true</stripType>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </configuration>
+              </execution>
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <outputDirectory>${terms.texts}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.7.1</version>
+                      <includes>META-INF/licenses/*/license.txt*</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.sis.non-free</groupId><artifactId>sis-epsg</artifactId><version>1.4</version>
+                      <includes>**/epsg/LICENSE.txt</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.webjars.npm</groupId><artifactId>zrender</artifactId><version>5.3.1</version>
+                      <includes>**/LICENSE</includes>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>missing-terms</id>
+                <phase>prepare-package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target><ant antfile="${project.basedir}/src/terms/missing.xml" target="terms"/></target>
                 </configuration>
               </execution>
             </executions>

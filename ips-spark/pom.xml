@@ -36,21 +36,7 @@
           <archive><manifest><mainClass>org.airprox.spark.internal.Submit</mainClass></manifest></archive>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <systemPropertyVariables>
-            <airprox.root>${maven.multiModuleProjectDirectory}</airprox.root>
-          </systemPropertyVariables>
-          <properties>
-            <configurationParameters>jqwik.database=target/jqwik-database</configurationParameters>
-          </properties>
-        </configuration>
-        <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
-      </plugin>
+      <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>

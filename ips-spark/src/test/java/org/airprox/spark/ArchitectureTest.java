@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
-/** The rules that hold across modules. They stand here because this module is built last. */
+/** The rules that hold across modules. They stand here because no code is built later. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
   /** By module, the others that it may use. */
@@ -76,7 +76,7 @@ class ArchitectureTest {
       assertThat(
               folders
                   .filter(
-                      each -> Files.exists(each.resolve("pom.xml")) && !each.endsWith("tutorial"))
+                      each -> Files.exists(each.resolve("src/main")) && !each.endsWith("tutorial"))
                   .map(each -> each.getFileName().toString()))
           .containsExactlyInAnyOrderElementsOf(ARROWS.keySet());
     }
