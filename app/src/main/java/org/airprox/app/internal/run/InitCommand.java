@@ -1,15 +1,11 @@
 package org.airprox.app.internal.run;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.airprox.app.internal.output.TextTable;
 import org.airprox.scenario.internal.examples.Examples;
-import org.airprox.scenario.internal.result.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,8 +17,6 @@ import picocli.CommandLine.Spec;
     name = "init",
     description = "Copies a shipped example with its data, or lists the examples.")
 public final class InitCommand implements Callable<Integer> {
-  private static final String SCHEMA = "scenario.schema.json";
-
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -40,7 +34,7 @@ public final class InitCommand implements Callable<Integer> {
   private @Nullable Path folder;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     if (example == null) {
       TextTable table = new TextTable("example", "what it is");
@@ -54,10 +48,7 @@ public final class InitCommand implements Callable<Integer> {
     }
     Examples.files(example);
     Path scenario = Examples.copy(example, folder == null ? Path.of(example) : folder);
-    Path schema = scenario.resolveSibling(SCHEMA);
-    if (!Files.exists(schema)) {
-      Files.writeString(schema, Json.text(SchemaCommand.schema(List.of())), StandardCharsets.UTF_8);
-    }
+    EditorSchema.writeBeside(scenario, List.of());
     out.println("Wrote " + scenario + ". Run it with: airprox run \"" + scenario + "\"");
     return 0;
   }

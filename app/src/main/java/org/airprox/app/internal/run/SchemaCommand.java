@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import org.airprox.scenario.internal.assembly.Catalogue;
 import org.airprox.scenario.internal.assembly.Plugins;
 import org.airprox.scenario.internal.file.ScenarioFile;
-import org.airprox.scenario.internal.result.Json;
 import org.airprox.scenario.internal.settings.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +32,7 @@ public final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    spec.commandLine().getOut().print(Json.text(schema(plugins)));
+    spec.commandLine().getOut().print(EditorSchema.text(plugins));
     spec.commandLine().getOut().flush();
     return 0;
   }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.airprox.app.internal.output.TextTable;
 import org.airprox.app.internal.report.MapView;
+import org.airprox.app.internal.run.EditorSchema;
 import org.airprox.app.internal.run.RunFiles;
 import org.airprox.input.InputException;
 import org.airprox.input.internal.TextFile;
@@ -98,7 +99,9 @@ final class ScenarioFiles {
         copy++) {
       free = name + "-" + copy;
     }
-    return open(folder.name(Examples.copy(name, folder.resolve(free))));
+    Path copied = Examples.copy(name, folder.resolve(free));
+    EditorSchema.writeBeside(copied, assembler.plugins());
+    return open(folder.name(copied));
   }
 
   /** A file's values, and the hash by which saving notices that someone else has changed it. */
