@@ -53,14 +53,16 @@ class ZipIT {
     assertThat(entries).anyMatch(entry -> entry.contains(":jts-core:"));
     for (String entry : entries) {
       Path folder = terms.resolve(entry.split(":")[1]);
-      assertThat(folder).as("add the terms to app/src/terms/missing.xml:%n%s", entry).exists();
       List<String> marks =
           MARKS.entrySet().stream()
               .filter(mark -> Pattern.compile(mark.getKey()).matcher(entry).find())
               .map(Map.Entry::getValue)
               .toList();
       assertThat(marks).as("a known licence for%n%s", entry).isNotEmpty();
-      assertThat(textIn(folder)).as(entry).contains(marks).doesNotContain("${");
+      assertThat(textIn(folder))
+          .as("add the terms to app/src/terms/missing.xml:%n%s", entry)
+          .contains(marks)
+          .doesNotContain("${");
     }
   }
 
