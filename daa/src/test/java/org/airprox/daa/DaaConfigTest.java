@@ -129,4 +129,25 @@ class DaaConfigTest {
     assertThat(DaaConfig.builtInNames())
         .allSatisfy(name -> assertThat(DaaConfig.builtIn(name).warnings()).isEmpty());
   }
+
+  @Test
+  void readsATitleDecimalCommasAndPadding() throws IOException {
+    DaaConfig saved = read("Our settings;;\n" + CYLINDER + "MIN_ALT = 12,5 [FT];;");
+    assertThat(saved).hasToString(read(CYLINDER + "min_alt = 12.5 [ft]").toString());
+    assertThat(saved.warnings()).singleElement().asString().endsWith("line 1: is taken as a title");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "min_alt = 1,500 [ft]|thousands or decimals",
+        "min_alt = 1/min_alt = 2|duplicate key",
+        "min_alt 100 [ft]|expected key = value"
+      })
+  void refusesWhatHasTwoReadings(String lines, String problem) {
+    assertThatThrownBy(() -> read(lines.replace('/', '\n') + "\n" + CYLINDER))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(problem);
+  }
 }

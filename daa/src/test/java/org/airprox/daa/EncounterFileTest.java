@@ -70,4 +70,26 @@ class EncounterFileTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(problem);
   }
+
+  @Test
+  void readsWhatASpreadsheetSaves() throws IOException {
+    EncounterFile saved =
+        read(
+            "Encounter 7;;;;;;;\n\nNAME;sx;sy;sz;vx;vy;vz;time\n;;;;;;;\na;0;0;1000,5;0;0;0;0\nb;1,25;0;900;-80,5;0;0;0\n");
+    assertThat(saved.encounters())
+        .isEqualTo(read(HEADER + "a 0 0 1000.5 0 0 0 0\nb,1.25,0,900,-80.5,0,0,0").encounters());
+    assertThat(saved.warnings()).singleElement().asString().endsWith("line 1: is taken as a title");
+  }
+
+  @Test
+  void aDecimalCommaDoesNotStandInForAMissingCell() {
+    assertThatThrownBy(() -> read(HEADER.replace(' ', ';') + "a;0;1,5;0;0;0;0"))
+        .hasMessageContaining("has 7 values");
+  }
+
+  @Test
+  void aSettingGivenTwiceIsRefused() {
+    assertThatThrownBy(() -> read("min_alt = 1\nMIN_ALT = 2\n" + HEADER + "a 0 0 0 0 0 0 0"))
+        .hasMessageContainingAll("line 2", "duplicate key", "line 1");
+  }
 }

@@ -45,7 +45,14 @@ class LayerTest {
     Area park = layer.where(Map.of("NAME", "Höngg", "people", "1200.0")).toArea(Samples.ZURICH);
     assertThat(park.contains(Samples.ZURICH.toLocal(new LatLon(47.415, 8.51)))).isTrue();
     assertThat(park.contains(Samples.ZURICH.toLocal(new LatLon(47.409, 8.506)))).isFalse();
-    assertThat(layer.warnings()).singleElement().asString().contains("no geometry");
+    // The zip has no .cpg, so its code page is a guess.
+    List<String> warnings = layer.warnings();
+    int guesses = extension.endsWith("zip") ? 1 : 0;
+    assertThat(warnings.subList(0, guesses)).allMatch(warning -> warning.contains("Windows-1252"));
+    assertThat(warnings.subList(guesses, warnings.size()))
+        .singleElement()
+        .asString()
+        .contains("no geometry");
     assertThatThrownBy(() -> layer.where(Map.of("name", "Hongg")))
         .hasMessageContaining("\"Höngg\"");
   }

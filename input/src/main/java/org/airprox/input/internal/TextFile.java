@@ -11,35 +11,72 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.airprox.input.InputException;
 
-/** Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, or Windows-1252. */
+/**
+ * Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, the encoding that XML
+ * declares, or else Windows-1252.
+ */
 public final class TextFile {
   /** The largest text file that is read, in bytes. */
   public static final long MOST_BYTES = 64L << 20;
 
-  private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Pattern NOT_ASCII = Pattern.compile("[^\\p{ASCII}]{4,}");
+  private static final Pattern XML =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\p{Alnum}[-\\w]*)");
 
   private TextFile() {}
 
-  /** The text, with no byte-order mark and with {@code \n} for every line end. */
+  /**
+   * The text, with no byte-order mark and with {@code \n} for every line end. Where names in it
+   * bear on a result, use {@link #open} and pass its warnings on.
+   */
   public static String read(Path file) {
-    try {
-      if (Files.isDirectory(file)) {
-        throw new InputException(file.toString(), "is a folder, not a file");
+    return open(file).text();
+  }
+
+  /** The text, with what was guessed about its encoding. */
+  public static Decoded open(Path file) {
+    Decoded decoded = open(bytes(file));
+    if (decoded.doubt() != null && decoded.doubt().whole()) {
+      refuseOtherAlphabets(decoded.text(), file);
+    }
+    return decoded;
+  }
+
+  /** As {@link #open(Path)}, for bytes from elsewhere. */
+  public static Decoded open(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1);
+    Matcher xml = XML.matcher(head);
+    String declared = xml.lookingAt() ? xml.group(1) : "UTF-8";
+    if (declared.matches("(?i)utf.*|.*ascii") || !Charset.isSupported(declared)) {
+      return Decoded.of(bytes, null);
+    }
+    if (declared.matches(".*8859-1|.*1252")) {
+      // Many writers of UTF-8 declare these out of habit.
+      Decoded detected = Decoded.of(bytes, null);
+      return detected.doubt() != null && detected.doubt().whole()
+          ? new Decoded(detected.text(), null)
+          : detected;
+    }
+    return Decoded.of(bytes, Charset.forName(declared));
+  }
+
+  /** As {@link #read}, for bytes from elsewhere. */
+  public static String decode(byte[] bytes) {
+    return open(bytes).text();
+  }
+
+  private static byte[] bytes(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), "is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, so the bytes are counted too.
+      byte[] bytes = Files.size(file) > MOST_BYTES ? null : in.readNBytes((int) MOST_BYTES + 1);
+      if (bytes == null || bytes.length > MOST_BYTES) {
+        throw new InputException(
+            file.toString(), "is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
       }
-      try (InputStream in = Files.newInputStream(file)) {
-        byte[] bytes = in.readNBytes((int) MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
-          throw new InputException(
-              file.toString(), "is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
-        }
-        Charset charset = charset(bytes);
-        String text = decode(bytes, charset);
-        if (charset.equals(WESTERN)) {
-          refuseOtherCodePages(text, file);
-        }
-        return text;
-      }
+      return bytes;
     } catch (NoSuchFileException e) {
       throw new InputException(file.toString(), "no such file", e);
     } catch (IOException e) {
@@ -47,41 +84,8 @@ public final class TextFile {
     }
   }
 
-  /** As {@link #read}, for bytes from elsewhere. */
-  public static String decode(byte[] bytes) {
-    return decode(bytes, charset(bytes));
-  }
-
-  private static String decode(byte[] bytes, Charset charset) {
-    String text = new String(bytes, charset);
-    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
-  }
-
-  private static Charset charset(byte[] bytes) {
-    if (bytes.length >= 2) {
-      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
-          || (bytes[0] != 0 && bytes[1] == 0)) {
-        return StandardCharsets.UTF_16LE;
-      }
-      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
-          || (bytes[0] == 0 && bytes[1] != 0)) {
-        return StandardCharsets.UTF_16BE;
-      }
-    }
-    String utf8 = new String(bytes, StandardCharsets.UTF_8);
-    return utf8.startsWith("\uFEFF") || isMostlyUtf8(utf8) ? StandardCharsets.UTF_8 : WESTERN;
-  }
-
-  /** One stray byte must not garble every accent of a UTF-8 file. */
-  private static boolean isMostlyUtf8(String decoded) {
-    long broken = decoded.chars().filter(c -> c == '\uFFFD').count();
-    return broken == 0 || decoded.chars().filter(c -> c > 127).count() >= 4 * broken;
-  }
-
   /** Western words never hold a long run of accents; Cyrillic or Chinese read as Western does. */
-  private static void refuseOtherCodePages(String text, Path file) {
+  private static void refuseOtherAlphabets(String text, Path file) {
     Matcher run = NOT_ASCII.matcher(text);
     while (run.find()) {
       if (run.group().chars().distinct().count() > 2) {

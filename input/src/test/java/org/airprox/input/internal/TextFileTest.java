@@ -8,9 +8,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
@@ -34,9 +37,52 @@ class TextFileTest {
   }
 
   @Test
-  void aStrayByteSpoilsOnlyItself() {
-    byte[] bytes = "été à Orsay?".getBytes(StandardCharsets.UTF_8);
+  void aStrayByteIsKeptAndNamed() {
+    byte[] bytes = "été à Orsay\r\ncaf?".getBytes(StandardCharsets.UTF_8);
     bytes[bytes.length - 1] = (byte) 0xE9;
-    assertThat(TextFile.decode(bytes)).startsWith("été à Orsay");
+    Decoded decoded = TextFile.open(bytes);
+    assertThat(decoded.text()).isEqualTo("été à Orsay\ncafé");
+    assertThat(decoded.warnings("f"))
+        .singleElement()
+        .asString()
+        .contains("f:2: some bytes are not valid UTF-8", "\"café\"");
+  }
+
+  @Test
+  void onlyAGuessGivesAWarning() {
+    assertThat(TextFile.open("a\rŁódź".getBytes(Charset.forName("windows-1250"))).warnings("f"))
+        .singleElement()
+        .asString()
+        .contains("f:2:", "Windows-1252", "\"£ódŸ\"", "UTF-8");
+    assertThat(TextFile.open("Łódź \uFFFD".getBytes(StandardCharsets.UTF_8)))
+        .isEqualTo(new Decoded("Łódź \uFFFD", null));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1250, Łódź",
+    "windows-1257, Šiauliai ū",
+    "ISO-8859-1, Höngg",
+    "Shift_JIS, 東京"
+  })
+  void xmlIsReadAsItDeclares(String charset, String name) {
+    String xml = "<?xml version='1.0' encoding='" + charset + "'?><a>" + name + "</a>";
+    assertThat(TextFile.open(xml.getBytes(Charset.forName(charset))))
+        .isEqualTo(new Decoded(xml, null));
+  }
+
+  @Test
+  void anyBytesGiveText() {
+    RandomGenerator random = new SplittableRandom(1);
+    for (int i = 0; i < 5000; i++) {
+      byte[] bytes = new byte[random.nextInt(12)];
+      random.nextBytes(bytes);
+      for (Charset declared :
+          new Charset[] {null, StandardCharsets.UTF_16LE, Charset.forName("GBK")}) {
+        assertThat(Decoded.of(bytes, declared).text())
+            .doesNotContain("\r")
+            .hasSizeLessThanOrEqualTo(bytes.length);
+      }
+    }
   }
 }

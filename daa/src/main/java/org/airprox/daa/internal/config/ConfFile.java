@@ -1,14 +1,20 @@
 package org.airprox.daa.internal.config;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.airprox.input.InputException;
 import org.airprox.input.internal.TextFile;
 
 /** Reads a DAIDALUS configuration file. */
 public final class ConfFile {
   private static final int MOST_KEYS = 5000;
+  private static final int MOST_TITLE_ROWS = 5;
+
+  /** A setting that lacks its equals sign, and so is no title. */
+  private static final Pattern SETTING = Pattern.compile("\\w+_\\w+[\\s:]+([-+.]?\\d|true|false)");
 
   private record Line(String key, String value, String place) {}
 
@@ -18,22 +24,32 @@ public final class ConfFile {
     Settings settings = Settings.empty(file.toString());
     Map<String, Line> lines = new LinkedHashMap<>();
     int number = 0;
-    for (String raw : TextFile.read(file).split("\n", -1)) {
+    int titles = 0;
+    for (Iterator<String> raw = TextFile.read(file).lines().iterator(); raw.hasNext(); ) {
       number++;
-      String text = raw.replaceFirst("#.*", "").replace('\u00a0', ' ').strip();
+      String text = Lines.content(raw.next(), file, number);
       if (text.isEmpty()) {
         continue;
       }
       String place = file + ", line " + number;
       int equals = text.indexOf('=');
+      if (equals < 0
+          && lines.isEmpty()
+          && titles++ < MOST_TITLE_ROWS
+          && !SETTING.matcher(text).lookingAt()) {
+        settings = settings.noting(place + ": is taken as a title");
+        continue;
+      }
       if (equals < 1) {
         throw new InputException(place, "expected key = value [unit]");
       }
       String key = text.substring(0, equals).strip();
-      Line line = new Line(key, text.substring(equals + 1).strip(), place + ", " + key);
+      Line line =
+          new Line(key, text.substring(equals + 1).replace("\"", "").strip(), place + ", " + key);
       Line earlier = lines.put(Settings.modern(key), line);
       if (earlier != null && !earlier.value().equals(line.value())) {
-        settings = settings.noting(earlier.place() + ": replaced by line " + number);
+        throw new InputException(
+            line.place(), "duplicate key, with another value than at " + earlier.place());
       }
       if (lines.size() > MOST_KEYS) {
         throw new InputException(place, "more than " + MOST_KEYS + " keys");

@@ -2,65 +2,48 @@ package org.airprox.daa.internal.config;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeSet;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.airprox.input.Dimension;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.units.Quantities;
+import org.airprox.input.internal.units.Units;
 
 /** What sort of value a key takes, with the units in which it may be written. */
 public enum Kind {
-  LENGTH(Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048, "nmi", 1852.0, "nm", 1852.0)),
-  TIME(Map.of("s", 1.0, "ms", 1e-3, "min", 60.0, "h", 3600.0, "hour", 3600.0)),
-  SPEED(
-      Map.of(
-          "m/s",
-          1.0,
-          "knot",
-          1852.0 / 3600,
-          "kt",
-          1852.0 / 3600,
-          "kts",
-          1852.0 / 3600,
-          "kn",
-          1852.0 / 3600,
-          "km/h",
-          1 / 3.6,
-          "kph",
-          1 / 3.6,
-          "fpm",
-          0.3048 / 60,
-          "ft/min",
-          0.3048 / 60,
-          "ft/s",
-          0.3048)),
-  ACCELERATION(Map.of("m/s^2", 1.0, "m/s2", 1.0, "g", 9.80665, "ft/s^2", 0.3048)),
-  ANGLE(Map.of("rad", 1.0, "deg", Math.PI / 180)),
-  TURN_RATE(Map.of("rad/s", 1.0, "deg/s", Math.PI / 180)),
-  NUMBER(Map.of("unitless", 1.0, "none", 1.0)),
-  WHOLE(Map.of("unitless", 1.0, "none", 1.0)),
-  SWITCH(Map.of()),
-  REGION(Map.of()),
-  TEXT(Map.of());
+  LENGTH(Dimension.LENGTH),
+  TIME(Dimension.TIME),
+  SPEED(Dimension.SPEED),
+  ACCELERATION(Dimension.ACCELERATION),
+  ANGLE(Dimension.ANGLE),
+  TURN_RATE(Dimension.TURN_RATE),
+  NUMBER(Dimension.NONE),
+  WHOLE(Dimension.NONE),
+  SWITCH(Dimension.NONE),
+  REGION(Dimension.NONE),
+  TEXT(Dimension.NONE);
 
   private static final Pattern QUANTITY =
       Pattern.compile(
-          "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(?:\\[\\s*(.*?)\\s*]|([a-zA-Z]\\S*))?");
+          "([-+]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][-+]?\\d+)?)\\s*(?:\\[\\s*(.*?)\\s*]|([a-zA-Z]\\S*))?");
 
-  private final Map<String, Double> units;
+  private final Dimension dimension;
 
-  Kind(Map<String, Double> units) {
-    this.units = units;
+  Kind(Dimension dimension) {
+    this.dimension = dimension;
   }
 
   /** The size of a unit in SI. */
   public double factor(String unit, String place) {
-    Double factor = units.get(unit.toLowerCase(Locale.ROOT));
-    if (factor == null) {
-      throw new InputException(
-          place, "\"" + unit + "\" is not a unit for this value; use " + unitNames());
-    }
-    return factor;
+    OptionalDouble factor =
+        dimension != Dimension.NONE
+            ? Units.inSi(unit, dimension)
+            : unit.matches("(?i)unitless|none") ? OptionalDouble.of(1) : OptionalDouble.empty();
+    return factor.orElseThrow(
+        () ->
+            new InputException(
+                place, "\"" + unit + "\" is not a unit for this value; use " + unitNames()));
   }
 
   /** The value in the one form in which it is stored; numbers are SI. */
@@ -96,7 +79,7 @@ public enum Kind {
     if (!parts.matches()) {
       throw new InputException(place, "expected a number, not \"" + value + "\"");
     }
-    double number = Double.parseDouble(parts.group(1));
+    double number = Quantities.number(parts.group(1), place);
     String unit = parts.group(2) != null ? parts.group(2) : parts.group(3);
     if (unit == null && !bareIsSi && this != NUMBER && this != WHOLE) {
       throw new InputException(place, value + " needs a unit: " + unitNames());
@@ -112,6 +95,8 @@ public enum Kind {
   }
 
   private String unitNames() {
-    return String.join(", ", new TreeSet<>(units.keySet()));
+    return dimension == Dimension.NONE
+        ? "none, unitless"
+        : String.join(", ", Units.symbols(dimension));
   }
 }

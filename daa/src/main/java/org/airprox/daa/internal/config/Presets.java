@@ -1,6 +1,7 @@
 package org.airprox.daa.internal.config;
 
 import java.util.List;
+import java.util.Locale;
 import org.airprox.input.InputException;
 
 /** The built-in configurations. Each value is given by its source unless it is marked assumed. */
@@ -12,7 +13,7 @@ public final class Presets {
 
   public static Settings named(String name) {
     Settings blank = Settings.empty("configuration " + name);
-    return switch (name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
       case "enroute" -> study(blank, 1500, 75);
       case "airtaxi" -> study(blank, 1500, 100);
       // Assumed: guidance down to the ground, in steps fine enough for flights at 50 to 400 ft.

@@ -20,6 +20,7 @@ import org.airprox.daa.Encounter;
 import org.airprox.daa.Region;
 import org.airprox.daa.Resolution;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** The calls into DAIDALUS, by reflection. An instance of its main class is passed as an Object. */
@@ -96,18 +97,15 @@ final class DaidalusJar {
 
   /** One at a time, since nothing promises that DAIDALUS's file reader is safe on many threads. */
   synchronized Object newInstance() {
-    try {
-      Path file = Files.createTempFile("airprox-daidalus", ".conf");
-      try {
-        Files.writeString(file, configuration, StandardCharsets.UTF_8);
-        Object instance = main.getConstructor().newInstance();
-        if (!(Boolean) call(load, instance, file.toString())) {
-          throw new InputException(jar.toString(), "DAIDALUS refused the configuration");
-        }
-        return instance;
-      } finally {
-        Files.delete(file);
+    try (Scratch scratch = Scratch.open()) {
+      Path file =
+          Files.writeString(
+              scratch.path().resolve("daidalus.conf"), configuration, StandardCharsets.UTF_8);
+      Object instance = main.getConstructor().newInstance();
+      if (!(Boolean) call(load, instance, file.toString())) {
+        throw new InputException(jar.toString(), "DAIDALUS refused the configuration");
       }
+      return instance;
     } catch (IOException | ReflectiveOperationException | LinkageError e) {
       throw new InputException(jar.toString(), "DAIDALUS cannot be started (" + e + ")", e);
     }

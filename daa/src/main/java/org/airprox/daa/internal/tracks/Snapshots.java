@@ -1,5 +1,6 @@
 package org.airprox.daa.internal.tracks;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public record Snapshots(List<String> names, List<Encounter> encounters, List<Str
     Map<String, Integer> ids = new LinkedHashMap<>();
     SortedMap<Double, SortedMap<Integer, Row>> times = new TreeMap<>();
     for (Row row : table.rows()) {
-      String name = table.text(row, "name");
+      String name = Normalizer.normalize(table.text(row, "name"), Normalizer.Form.NFC);
       int id = ids.computeIfAbsent(name, key -> ids.size());
       if (times
               .computeIfAbsent(table.number(row, "time", Kind.TIME, "s"), key -> new TreeMap<>())
@@ -53,7 +54,7 @@ public record Snapshots(List<String> names, List<Encounter> encounters, List<Str
                 + "\"; it needs name, time, lat lon alt or sx sy sz, and trk gs vs or vx vy vz");
       }
     }
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(table.warnings());
     for (String column : table.columns()) {
       if (column.endsWith("_std")) {
         if (table.rows().stream().anyMatch(row -> !table.text(row, column).matches("[-+0.]+"))) {

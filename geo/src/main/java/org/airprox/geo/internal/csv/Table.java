@@ -15,7 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.airprox.geo.internal.Limits;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Decoded;
 import org.airprox.input.internal.TextFile;
+import org.airprox.input.internal.units.DecimalMarks;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -27,8 +29,6 @@ import org.apache.commons.csv.CSVRecord;
 public final class Table {
   private static final String DELIMITERS = ",;\t|";
   private static final int MOST_TITLE_ROWS = 30;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
 
   /** One row, with as many cells as there are columns. */
   public record Row(long line, List<String> cells) {}
@@ -36,7 +36,8 @@ public final class Table {
   private final String place;
   private final List<String> columns;
   private final List<Row> rows = new ArrayList<>();
-  private final boolean commaSeparated;
+  private final DecimalMarks marks;
+  private final List<String> warnings;
 
   /**
    * Reads a table. Its header is the first row that has a column of each required kind.
@@ -44,7 +45,8 @@ public final class Table {
    * @param required for each kind of column, the names it may go by
    */
   public static Table read(Path file, List<List<String>> required) {
-    String text = TextFile.read(file);
+    Decoded decoded = TextFile.open(file);
+    String text = decoded.text();
     int start = 0;
     for (int line = 1; line <= MOST_TITLE_ROWS && start < text.length(); line++) {
       int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
@@ -59,7 +61,12 @@ public final class Table {
         if (whole
             && required.stream()
                 .allMatch(kind -> kind.stream().map(Table::key).anyMatch(names::contains))) {
-          return new Table(file.toString(), text.substring(start), delimiter, line);
+          return new Table(
+              file.toString(),
+              text.substring(start),
+              delimiter,
+              line,
+              decoded.warnings(file.toString()));
         }
       }
       start = end + 1;
@@ -72,9 +79,10 @@ public final class Table {
                 .collect(Collectors.joining(", ")));
   }
 
-  private Table(String place, String text, char delimiter, int firstLine) {
+  private Table(String place, String text, char delimiter, int firstLine, List<String> warnings) {
+    this.warnings = warnings;
     this.place = place;
-    commaSeparated = delimiter == ',';
+    marks = new DecimalMarks(delimiter == ',');
     columns = new ArrayList<>();
     Limits limits = new Limits(place);
     CSVFormat format =
@@ -138,6 +146,11 @@ public final class Table {
     return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
+  /** What was guessed about the encoding. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   public List<String> columns() {
     return Collections.unmodifiableList(columns);
   }
@@ -167,18 +180,10 @@ public final class Table {
     if (Set.of("", "nan", "null", "none", "na", "n/a").contains(cell.toLowerCase(Locale.ROOT))) {
       return Double.NaN;
     }
-    if (cell.length() > 60 || !NUMBER.matcher(cell).matches()) {
+    if (!DecimalMarks.isNumber(cell)) {
       throw new InputException(
           place(row), columns.get(column) + " must be a plain number, not \"" + cell + "\"");
     }
-    if (commaSeparated && cell.matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
-      throw new InputException(
-          place(row),
-          columns.get(column)
-              + " \""
-              + cell
-              + "\" is ambiguous: write it with a decimal point and no thousands separator");
-    }
-    return Double.parseDouble(cell.replace(',', '.'));
+    return marks.read(cell, () -> place(row) + ", " + columns.get(column));
   }
 }

@@ -156,7 +156,7 @@ final class PlanReader {
   }
 
   private static Datum datum(JsonNode item) {
-    return switch (GeoJsonText.text(item.path("frame"))) {
+    return switch (GeoJsonText.text(item.path("frame")).replaceFirst("\\.0$", "")) {
       case "0", "5" -> Datum.SEA_LEVEL;
       case "3", "6" -> Datum.HOME;
       case "10", "11" -> Datum.GROUND;

@@ -19,6 +19,7 @@ import org.airprox.geo.internal.Bounds;
 import org.airprox.geo.internal.Geodesy;
 import org.airprox.geo.internal.csv.Table;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,8 +77,7 @@ public record Tracks(int rows, List<Track> tracks, List<String> warnings) {
       double north = table.number(row, lat);
       double east = table.number(row, lon);
       double up = table.number(row, altitude);
-      if (Double.isNaN(north + east + up)
-          || (onGround >= 0 && row.cells().get(onGround).matches("(?i)true|1|yes|wahr|vrai"))) {
+      if (Double.isNaN(north + east + up) || (onGround >= 0 && isTrue(table, row, onGround))) {
         continue;
       }
       if (Math.abs(north) > 90 || Math.abs(east) > 360) {
@@ -89,7 +89,7 @@ public record Tracks(int rows, List<Track> tracks, List<String> warnings) {
           .computeIfAbsent(id < 0 ? "track" : row.cells().get(id), key -> new TreeMap<>())
           .putIfAbsent(fix.time, fix);
     }
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(table.warnings());
     List<Track> tracks = new ArrayList<>();
     aircraft.forEach(
         (name, fixes) ->
@@ -149,11 +149,26 @@ public record Tracks(int rows, List<Track> tracks, List<String> warnings) {
     }
   }
 
+  /** Spreadsheets translate true and false, and a word that is not known must not pass as false. */
+  private static boolean isTrue(Table table, Table.Row row, int column) {
+    String cell = row.cells().get(column);
+    if (cell.matches("(?i)true|t|1([.,]0)?|yes|y|wahr|vrai|vero|verdadero|waar")) {
+      return true;
+    }
+    if (cell.matches("(?i)|false|f|0([.,]0)?|no|n|falsch|faux|falso|onwaar|nan|null|none|n/?a")) {
+      return false;
+    }
+    throw new InputException(
+        table.place(row),
+        table.columns().get(column) + " must be true or false, not " + Excerpt.quoted(cell));
+  }
+
   private static double seconds(Table table, Table.Row row, int column) {
     String cell = row.cells().get(column);
     try {
       if (cell.contains(":")) {
-        String iso = cell.replace(' ', 'T');
+        String iso =
+            cell.replace(' ', 'T').replace(',', '.').replaceFirst("([-+]\\d\\d)(\\d\\d)$", "$1:$2");
         OffsetDateTime time =
             iso.matches(".*(Z|:\\d\\d[.\\d]*[-+][\\d:]+)")
                 ? OffsetDateTime.parse(iso)

@@ -1,7 +1,7 @@
 package org.airprox.geo.internal.raster;
 
-import com.github.luben.zstd.Zstd;
-import com.github.luben.zstd.ZstdException;
+import io.airlift.compress.MalformedInputException;
+import io.airlift.compress.zstd.ZstdDecompressor;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -13,6 +13,8 @@ import java.util.zip.Inflater;
 final class TiffCodec {
   private static final int CLEAR = 256;
   private static final int END = 257;
+  private static final int SINGLE_SEGMENT = 0x20;
+  private static final byte WINDOW_OF_8_MB = 13 << 3;
 
   private TiffCodec() {}
 
@@ -24,7 +26,7 @@ final class TiffCodec {
         case 5 -> lzw(in, out);
         case 8, 32946 -> inflate(in, out);
         case 32773 -> packBits(in, out);
-        case 50000 -> (int) Zstd.decompress(out, in);
+        case 50000 -> zstd(in, out);
         default ->
             throw new IllegalArgumentException(
                 "its compression ("
@@ -32,7 +34,7 @@ final class TiffCodec {
                         .getOrDefault(compression, "code " + compression)
                     + ") is not supported; convert it with gdal_translate -co COMPRESS=DEFLATE");
       };
-    } catch (DataFormatException | ZstdException | IndexOutOfBoundsException e) {
+    } catch (DataFormatException | IndexOutOfBoundsException e) {
       throw new IllegalArgumentException("its compressed cells are damaged", e);
     }
   }
@@ -44,6 +46,19 @@ final class TiffCodec {
       return inflater.inflate(out);
     } finally {
       inflater.end();
+    }
+  }
+
+  private static int zstd(byte[] in, byte[] out) throws DataFormatException {
+    // The highest levels announce a window that the decoder refuses. It has no use for one, as it
+    // looks back into the output itself. See RFC 8878, section 3.1.1.1.
+    if (in.length > 5 && (in[4] & SINGLE_SEGMENT) == 0 && (in[5] & 0xFF) > WINDOW_OF_8_MB) {
+      in[5] = WINDOW_OF_8_MB;
+    }
+    try {
+      return new ZstdDecompressor().decompress(in, 0, in.length, out, 0, out.length);
+    } catch (MalformedInputException | IllegalArgumentException | IllegalStateException e) {
+      throw new DataFormatException(e.getMessage());
     }
   }
 

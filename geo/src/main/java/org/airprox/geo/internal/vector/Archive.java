@@ -92,10 +92,8 @@ final class Archive {
   }
 
   private String text(String name) {
-    byte[] bytes = bytes(name, TextFile.MOST_BYTES);
-    return KmlReader.declaredCharset(bytes)
-        .map(charset -> new String(bytes, charset))
-        .orElseGet(() -> TextFile.decode(bytes));
+    return reading.text(
+        TextFile.open(bytes(name, TextFile.MOST_BYTES)), reading.place + ", " + name);
   }
 
   private byte[] bytes(String name, long most) {

@@ -10,20 +10,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.airprox.input.InputException;
-import org.airprox.input.internal.TextFile;
+import org.airprox.input.internal.Decoded;
 import org.jspecify.annotations.Nullable;
 
 /** The attribute table of a Shapefile. */
 final class Dbase {
   /** The code pages of the language byte that are not Windows-1252. */
   private static final Map<Integer, String> LANGUAGES =
-      Map.of(
-          0x01, "437", 0x02, "850", 0x13, "932", 0x4D, "936", 0x64, "852", 0x65, "866", 0xC8,
-          "1250", 0xC9, "1251", 0xCA, "1254", 0xCB, "1253");
+      Map.ofEntries(
+          Map.entry(0x01, "437"),
+          Map.entry(0x02, "850"),
+          Map.entry(0x13, "932"),
+          Map.entry(0x1F, "852"),
+          Map.entry(0x26, "866"),
+          Map.entry(0x4D, "936"),
+          Map.entry(0x4E, "949"),
+          Map.entry(0x4F, "950"),
+          Map.entry(0x64, "852"),
+          Map.entry(0x65, "866"),
+          Map.entry(0x6B, "857"),
+          Map.entry(0xC8, "1250"),
+          Map.entry(0xC9, "1251"),
+          Map.entry(0xCA, "1254"),
+          Map.entry(0xCB, "1253"),
+          Map.entry(0xCC, "1257"));
 
   private record Field(String name, boolean numeric, int offset, int width) {}
 
   private final byte[] bytes;
+  private final Reading reading;
   private final @Nullable Charset charset;
   private final List<Field> fields = new ArrayList<>();
   private final int size;
@@ -32,6 +47,7 @@ final class Dbase {
 
   Dbase(byte[] bytes, String codePage, Reading reading) {
     this.bytes = bytes;
+    this.reading = reading;
     InputException damaged =
         new InputException(reading.place, "its .dbf file is cut short or damaged");
     if (bytes.length < 32) {
@@ -60,6 +76,11 @@ final class Dbase {
     }
     if (offset > width) {
       throw damaged;
+    }
+    if (fields.stream().map(Field::name).distinct().count() < fields.size()) {
+      // Names are cut to ten letters, so this is common in files that their users cannot change.
+      reading.warnings.add(
+          reading.place + ": its .dbf has two columns of one name; the later one is read");
     }
     reading.limits.addValues((long) size * fields.size());
   }
@@ -110,7 +131,14 @@ final class Dbase {
     while (end < at + most && bytes[end] != 0) {
       end++;
     }
-    byte[] own = Arrays.copyOfRange(bytes, at, end);
-    return (charset == null ? TextFile.decode(own) : new String(own, charset)).strip();
+    Decoded decoded = Decoded.of(Arrays.copyOfRange(bytes, at, end), charset);
+    if (decoded.doubt() != null) {
+      reading.guessed(
+          reading.place
+              + ", its .dbf: "
+              + decoded.doubt().problem()
+              + ", or name its code page in the .cpg file");
+    }
+    return decoded.text().strip();
   }
 }

@@ -1,6 +1,5 @@
 package org.airprox.geo.internal.vector;
 
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,25 +36,18 @@ final class Formats {
       ShapefileReader.read(
           BinaryFile.read(reading.file), sidecar -> sidecar(reading, sidecar), reading);
     } else if (text.startsWith("<")) {
-      Optional<Charset> declared =
-          KmlReader.declaredCharset(head)
-              .filter(charset -> reading.file.toFile().length() <= TextFile.MOST_BYTES);
-      KmlReader.read(
-          declared
-              .map(charset -> new String(BinaryFile.read(reading.file), charset))
-              .orElseGet(() -> TextFile.read(reading.file)),
-          reading);
+      KmlReader.read(reading.text(), reading);
     } else if (extension.endsWith("json")
         || text.startsWith("{")
         || text.startsWith("[")
         || extension.startsWith("geojson")) {
-      GeoJsonReader.read(GeoJsonText.parse(TextFile.read(reading.file), reading.place), reading);
+      GeoJsonReader.read(GeoJsonText.parse(reading.text(), reading.place), reading);
     } else if (Set.of("csv", "tsv").contains(extension)) {
       PointTableReader.read(reading);
     } else if (OPENAIR.matcher(text).find()
         || Set.of("air", "openair").contains(extension)
         || (extension.equals("txt") && text.startsWith("*"))) {
-      OpenAirReader.read(TextFile.read(reading.file), reading);
+      OpenAirReader.read(reading.text(), reading);
     } else if (extension.equals("txt")) {
       PointTableReader.read(reading);
     } else {

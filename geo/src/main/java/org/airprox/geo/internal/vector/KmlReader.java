@@ -1,8 +1,6 @@
 package org.airprox.geo.internal.vector;
 
 import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -23,6 +20,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.airprox.geo.internal.Geometries;
 import org.airprox.geo.internal.crs.Crs;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Excerpt;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -57,17 +55,6 @@ final class KmlReader {
     this.linked = linked;
   }
 
-  /** The code page that XML declares, unless it is one that is detected anyway. */
-  static Optional<Charset> declaredCharset(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1);
-    Matcher name = Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\p{Alnum}[-\\w]*)").matcher(head);
-    return name.lookingAt()
-            && !name.group(1).matches("(?i)utf.*|.*ascii|.*8859-1|.*1252")
-            && Charset.isSupported(name.group(1))
-        ? Optional.of(Charset.forName(name.group(1)))
-        : Optional.empty();
-  }
-
   static void read(String text, Reading reading) {
     read(text, reading, link -> Optional.empty());
   }
@@ -83,7 +70,7 @@ final class KmlReader {
     String layer = reading.wantsLayer() ? reading.chooseLayer(reading.layers) : null;
     for (Placemark mark : reader.placemarks) {
       if (layer == null || mark.folders.contains(layer)) {
-        reading.addShape(attributes(mark), () -> reader.geometry(mark.element));
+        reading.addShape(reader.attributes(mark), () -> reader.geometry(mark.element));
       }
     }
   }
@@ -177,15 +164,23 @@ final class KmlReader {
     }
   }
 
-  private static Map<String, String> attributes(Placemark mark) {
+  private Map<String, String> attributes(Placemark mark) {
     Map<String, String> attributes = new LinkedHashMap<>();
     Stream.of("name", "description")
         .filter(key -> !mark.element.textOf(key).isEmpty())
         .forEach(key -> attributes.put(key, mark.element.textOf(key)));
-    mark.element.all("Data").forEach(data -> attributes.put(data.name, data.textOf("value")));
-    mark.element
-        .all("SimpleData")
-        .forEach(data -> attributes.put(data.name, data.text.toString().strip()));
+    Map<String, String> extended = new LinkedHashMap<>();
+    for (Element data :
+        Stream.concat(mark.element.all("Data"), mark.element.all("SimpleData")).toList()) {
+      String value = data.tag.equals("Data") ? data.textOf("value") : data.text.toString().strip();
+      String first = extended.put(data.name, value);
+      if (first != null && !first.equals(value) && !data.name.isEmpty()) {
+        throw new InputException(
+            reading.place + ", placemark " + Excerpt.quoted(mark.element.textOf("name")),
+            "duplicate key " + Excerpt.quoted(data.name) + ", with two values");
+      }
+    }
+    attributes.putAll(extended);
     if (!mark.folders.isEmpty()) {
       attributes.putIfAbsent("folder", mark.folders.get(mark.folders.size() - 1));
     }

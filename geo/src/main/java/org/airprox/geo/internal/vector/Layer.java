@@ -34,11 +34,13 @@ public final class Layer {
   private final String place;
   private final Source source;
   private final List<Feature> features;
+  private final boolean encodingGuessed;
 
-  Layer(String place, Source source, List<Feature> features) {
+  Layer(String place, Source source, List<Feature> features, boolean encodingGuessed) {
     this.place = place;
     this.source = source;
     this.features = List.copyOf(features);
+    this.encodingGuessed = encodingGuessed;
   }
 
   /**
@@ -56,10 +58,31 @@ public final class Layer {
   /** The features that have all these attribute values. It is an error when there are none. */
   public Layer where(Map<String, String> wanted) {
     List<Feature> kept = features;
+    List<String> warnings = new ArrayList<>(source.warnings());
     for (Map.Entry<String, String> entry : new TreeMap<>(wanted).entrySet()) {
-      kept = Selection.where(kept, entry.getKey(), entry.getValue(), place);
+      List<Feature> among = kept;
+      kept = Selection.where(among, entry.getKey(), entry.getValue(), place);
+      String missed = Selection.misread(entry.getValue(), Selection.values(among, entry.getKey()));
+      if (!missed.isEmpty()) {
+        String problem =
+            entry.getKey()
+                + " = \""
+                + entry.getValue()
+                + "\" matches only some of the features that seem to be meant"
+                + missed;
+        // With no guess in the reading, the two may truly be different names.
+        if (encodingGuessed) {
+          throw new InputException(place, problem);
+        }
+        warnings.add(place + ": " + problem);
+      }
     }
-    return new Layer(place, source, kept);
+    return new Layer(
+        place,
+        new Source(
+            source.format(), source.crs(), source.layers(), source.files(), List.copyOf(warnings)),
+        kept,
+        encodingGuessed);
   }
 
   /** The file, as messages name it. */

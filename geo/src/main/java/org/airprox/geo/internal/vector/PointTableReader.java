@@ -38,6 +38,7 @@ final class PointTableReader {
             List.of(
                 anyOf(LATITUDE, NORTHING, RUNWAY.get(1)),
                 anyOf(LONGITUDE, EASTING, RUNWAY.get(0))));
+    table.warnings().forEach(reading::guessed);
     int[] columns = columns(table, reading);
     for (Table.Row row : table.rows()) {
       Map<String, String> attributes = new LinkedHashMap<>();

@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 import org.airprox.geo.internal.Limits;
 import org.airprox.geo.internal.crs.Crs;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Decoded;
+import org.airprox.input.internal.TextFile;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -29,6 +31,7 @@ final class Reading {
   private final @Nullable String wantedLayer;
   private final @Nullable String statedCrs;
   private boolean layerChosen;
+  private boolean encodingGuessed;
   private @Nullable Crs crs;
 
   Reading(Path file, @Nullable String wantedLayer, @Nullable String statedCrs) {
@@ -38,6 +41,24 @@ final class Reading {
     place = file.toString();
     limits = new Limits(place);
     files.add(file);
+  }
+
+  /** The text of the file. */
+  String text() {
+    return text(TextFile.open(file), place);
+  }
+
+  String text(Decoded decoded, String from) {
+    decoded.warnings(from).forEach(this::guessed);
+    return decoded.text();
+  }
+
+  /** Warns, once for a file, that its encoding was guessed. */
+  void guessed(String warning) {
+    if (!encodingGuessed) {
+      warnings.add(warning);
+    }
+    encodingGuessed = true;
   }
 
   boolean wantsLayer() {
@@ -73,7 +94,8 @@ final class Reading {
                         "has no layer \""
                             + wantedLayer
                             + "\"; its layers are "
-                            + Selection.some(names)));
+                            + Selection.some(names)
+                            + Selection.misread(wantedLayer, names)));
   }
 
   /** Settles the coordinate system: the user's, or else the file's, which may be null. */
@@ -115,6 +137,7 @@ final class Reading {
     return new Layer(
         place,
         new Layer.Source(format, crs().name(), layers, List.copyOf(files), List.copyOf(warnings)),
-        features);
+        features,
+        encodingGuessed);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.CodePages;
 import org.jspecify.annotations.Nullable;
 
 /** Selects features by attribute, and says what there is when nothing matches. */
@@ -27,15 +28,19 @@ final class Selection {
       // Values that hold the wanted text come first: they are the likely slips.
       String plain = plain(wanted);
       List<String> values =
-          features.stream()
-              .map(feature -> feature.attribute(key))
-              .filter(Objects::nonNull)
-              .distinct()
+          values(features, key).stream()
               .sorted()
               .sorted(Comparator.comparing(value -> !plain(value).contains(plain)))
               .toList();
       throw new InputException(
-          place, "no feature has " + key + " = \"" + wanted + "\"; the values are " + some(values));
+          place,
+          "no feature has "
+              + key
+              + " = \""
+              + wanted
+              + "\"; the values are "
+              + some(values)
+              + misread(wanted, values));
     }
     return kept;
   }
@@ -48,8 +53,24 @@ final class Selection {
           "no feature has an attribute \""
               + key
               + "\"; "
-              + (keys.isEmpty() ? "it has no attributes" : "the attributes are " + some(keys)));
+              + (keys.isEmpty() ? "it has no attributes" : "the attributes are " + some(keys))
+              + misread(key, keys));
     }
+  }
+
+  static List<String> values(List<Feature> features, String key) {
+    return features.stream()
+        .map(feature -> feature.attribute(key))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** A sentence to append when one of the names is the wanted one in another code page. */
+  static String misread(String wanted, List<String> names) {
+    return CodePages.explain(wanted.strip(), names.stream().map(String::strip).toList())
+        .map(cause -> ". " + cause)
+        .orElse("");
   }
 
   static List<String> keys(List<Feature> features) {

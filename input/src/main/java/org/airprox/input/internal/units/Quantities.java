@@ -87,7 +87,8 @@ public final class Quantities {
     return GROUPED.matcher(plain).replaceFirst(group -> group.group().replaceAll("[ '’]", ""));
   }
 
-  private static double number(String digits, String place) {
+  /** A number with a decimal point or comma. One such as 1,500 has two readings, and is refused. */
+  public static double number(String digits, String place) {
     if (THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
       throw new InputException(
           place,
