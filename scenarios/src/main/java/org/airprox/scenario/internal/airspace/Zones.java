@@ -20,6 +20,8 @@ record Zones(String name, ZoneBlock block, List<Zone> volumes) {
   /** Of a national file, only the zones this near the scenario are kept, m. */
   private static final double NEAR = 50_000;
 
+  private static final double NARROWEST = 0.01;
+
   /** Reads an entry, and adds a file's extent to those that are checked for outliers. */
   static Zones read(Draft draft, String name, ZoneBlock block, Map<String, List<LatLon>> extents) {
     String path = path(name);
@@ -34,6 +36,9 @@ record Zones(String name, ZoneBlock block, List<Zone> volumes) {
         throw draft.error(
             path,
             "lines and points need a \"width\" to be a zone, and polygons and circles take none");
+      }
+      if (block.width() != null && block.width() < NARROWEST) {
+        throw draft.error(path + ".width", "must be at least 1 cm");
       }
       area =
           block.width() == null

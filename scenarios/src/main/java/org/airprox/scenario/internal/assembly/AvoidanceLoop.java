@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.daa.DaaConfig;
+import org.airprox.input.Dimension;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.units.Quantities;
 import org.airprox.model.internal.avoidance.Daa;
 import org.airprox.model.internal.avoidance.Pilot;
 import org.airprox.model.internal.avoidance.Station;
@@ -126,6 +128,7 @@ final class AvoidanceLoop {
     modes.addAll(OutageBlock.modes(Pilot.ALTITUDE_ONLY, pilot.altitudeOnly()));
     modes.addAll(OutageBlock.modes(Pilot.DIRECTION_ONLY, pilot.directionOnly()));
     PilotBlock.Follows follows = pilot.follows();
+    noteOverlap(pilot);
     agents.add(
         new Pilot(
             new Pilot.Settings(
@@ -205,12 +208,36 @@ final class AvoidanceLoop {
     return daidalusJar == null ? config.logic() : config.daidalus(daidalusJar);
   }
 
+  /** The two spells are independent, so together they can rule out all guidance. */
+  private void noteOverlap(PilotBlock pilot) {
+    double noDirection =
+        pilot.follows() == PilotBlock.Follows.ALTITUDE ? 1 : share(pilot.altitudeOnly());
+    double noAltitude =
+        pilot.follows() == PilotBlock.Follows.DIRECTION ? 1 : share(pilot.directionOnly());
+    if (pilot.follows() != PilotBlock.Follows.NONE && noDirection * noAltitude > 0) {
+      draft
+          .notes()
+          .assume(
+              traffic.path("pilot")
+                  + ": ignoring direction and ignoring altitude are independent, so for "
+                  + Quantities.format(noDirection * noAltitude, Dimension.NONE, "%")
+                  + " of the time the pilot follows neither, as in no_response");
+    }
+  }
+
+  private static double share(@Nullable OutageBlock spells) {
+    return spells == null ? 0 : spells.probability();
+  }
+
   private DaaConfig config(String name, String path) {
     if (DaaConfig.builtInNames().contains(name)) {
       return DaaConfig.builtIn(name);
     }
     Path file = draft.document().directory().resolve(name.replace('\\', '/').replace('\0', ' '));
     if (!Files.isRegularFile(file)) {
+      if (DaaConfig.builtInNames().stream().anyMatch(name::equalsIgnoreCase)) {
+        return DaaConfig.builtIn(name);
+      }
       throw draft.error(
           path,
           "\""

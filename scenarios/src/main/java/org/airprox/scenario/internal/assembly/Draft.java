@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.airprox.geo.Area;
 import org.airprox.geo.LatLon;
@@ -14,8 +15,10 @@ import org.airprox.input.InputException;
 import org.airprox.model.internal.flight.Wind;
 import org.airprox.model.internal.separation.Space;
 import org.airprox.model.kernel.Agent;
+import org.airprox.model.kernel.Blueprint;
 import org.airprox.plugin.Listener;
 import org.airprox.plugin.Site;
+import org.airprox.scenario.internal.airspace.Airspace;
 import org.airprox.scenario.internal.file.AircraftBlock;
 import org.airprox.scenario.internal.file.RegionBlock;
 import org.airprox.scenario.internal.file.ScenarioFile;
@@ -161,5 +164,31 @@ public final class Draft {
         return document.error(path, problem);
       }
     };
+  }
+
+  Blueprint blueprint(String name, List<Agent<?>> agents, String path) {
+    try {
+      return new Blueprint(name, agents);
+    } catch (IllegalArgumentException e) {
+      throw error(path, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Where and when events and flight time count. */
+  public Counting counting() {
+    ScenarioFile.Counting block = file.counting();
+    if (block == null) {
+      return new Counting(null, 0, Double.POSITIVE_INFINITY);
+    }
+    Area area = block.area() == null ? null : places().area(block.area(), "counting.area");
+    if (area != null && (area.size() == 0 || file.box() != null)) {
+      throw error("counting.area", "must be a circle or a polygon, in open airspace");
+    }
+    double from = Objects.requireNonNullElse(block.from(), 0.0);
+    if (from >= file.duration()) {
+      throw error("counting.from", "must lie within the time frame");
+    }
+    return new Counting(
+        area, from, Objects.requireNonNullElse(block.to(), Double.POSITIVE_INFINITY));
   }
 }

@@ -1,6 +1,7 @@
 package org.airprox.scenario.internal.file;
 
 import java.util.List;
+import java.util.Locale;
 import org.airprox.input.Dimension;
 import org.airprox.input.Range;
 import org.airprox.input.Setting;
@@ -59,6 +60,10 @@ public record TrafficBlock(
     @Setting(help = "How the pilot, or the automatic response, acts on DAA alerts.")
         @Nullable PilotBlock pilot,
     Extras extras) {
+
+  public TrafficBlock {
+    mission = mission.strip().toLowerCase(Locale.ROOT);
+  }
 
   /** A point of a route. */
   public record Waypoint(

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.airprox.scenario.internal.assembly.Catalogue;
-import org.airprox.scenario.internal.assembly.Counting;
 import org.airprox.scenario.internal.assembly.Draft;
 import org.airprox.scenario.internal.assembly.Extension;
 import org.airprox.scenario.internal.assembly.Names;
@@ -45,7 +43,7 @@ public final class GroundRisk implements Extension {
             new Lethality(block.alpha(), block.beta()),
             block.impactCoefficient(),
             draft.wind(),
-            counting(draft));
+            draft.counting());
     Map<Descent, DescentTable> tables = new HashMap<>();
     Map<String, Hazard> hazards = new HashMap<>();
     for (TrafficDraft traffic : draft.traffics()) {
@@ -85,17 +83,6 @@ public final class GroundRisk implements Extension {
           "would fall at less than 1 m/s. Are mass and frontal_area in the right units?");
     }
     return airframe;
-  }
-
-  private static Counting counting(Draft draft) {
-    ScenarioFile.Counting block = draft.file().counting();
-    if (block == null) {
-      return new Counting(null, 0, Double.POSITIVE_INFINITY);
-    }
-    return new Counting(
-        block.area() == null ? null : draft.places().area(block.area(), "counting.area"),
-        Objects.requireNonNullElse(block.from(), 0.0),
-        Objects.requireNonNullElse(block.to(), Double.POSITIVE_INFINITY));
   }
 
   private static List<Pairing> collisions(Draft draft) {

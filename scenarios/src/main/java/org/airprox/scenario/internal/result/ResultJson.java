@@ -59,7 +59,10 @@ public final class ResultJson {
       node.set("per_flight_hour", Json.of(estimate.totalPerFlightHour(name, any -> true)));
     }
     root.set("estimator", estimator(estimate));
-    Warnings.of(estimate).forEach(root.putArray("warnings")::add);
+    // The same settings give the same bytes, in whatever encoding they were saved.
+    Warnings.of(estimate).stream()
+        .filter(warning -> !scenario.document().warnings().contains(warning))
+        .forEach(root.putArray("warnings")::add);
     scenario.notes().perfect().forEach(root.putArray("taken_as_perfect")::add);
     scenario.notes().assumed().forEach(root.putArray("assumed")::add);
     return root;

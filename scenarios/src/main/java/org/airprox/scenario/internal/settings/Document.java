@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Decoded;
 import org.airprox.input.internal.Excerpt;
 import org.airprox.input.internal.TextFile;
 import org.airprox.input.internal.json.JsonText;
@@ -21,9 +22,16 @@ public final class Document {
   private final Path directory;
   private final String name;
   private final List<Change> newestFirst;
+  private final List<String> warnings;
 
   private Document(
-      JsonText text, JsonNode tree, Path directory, String name, List<Change> newestFirst) {
+      JsonText text,
+      JsonNode tree,
+      Path directory,
+      String name,
+      List<Change> newestFirst,
+      List<String> warnings) {
+    this.warnings = warnings;
     this.text = text;
     this.tree = tree;
     this.directory = directory;
@@ -33,18 +41,26 @@ public final class Document {
 
   /** Reads a file. Messages name it as it is given here. */
   public static Document read(Path file) {
-    String text = TextFile.read(file);
-    return of(text, file.toAbsolutePath().resolveSibling(""), file.toString());
+    Decoded decoded = TextFile.open(file);
+    return of(
+        decoded.text(),
+        file.toAbsolutePath().resolveSibling(""),
+        file.toString(),
+        decoded.warnings(file.toString()));
   }
 
   /** Reads a text whose relative paths start from {@code baseDirectory}. */
   public static Document of(String text, Path baseDirectory, String name) {
+    return of(text, baseDirectory, name, List.of());
+  }
+
+  private static Document of(String text, Path baseDirectory, String name, List<String> warnings) {
     JsonText json = JsonText.parse(text, name);
     if (!json.tree().isObject()) {
       throw new InputException(
           name + ":" + json.line(""), "expected a block of settings that starts with {");
     }
-    return new Document(json, json.tree(), baseDirectory, name, List.of());
+    return new Document(json, json.tree(), baseDirectory, name, List.of(), warnings);
   }
 
   /**
@@ -57,7 +73,7 @@ public final class Document {
     String written = new Edit(option, jsonOrText(value)).apply(changed, path.strip());
     List<Change> changes = new ArrayList<>(newestFirst);
     changes.add(0, new Change(option, written));
-    return new Document(text, changed, directory, name, changes);
+    return new Document(text, changed, directory, name, changes, warnings);
   }
 
   /** A copy of the settings, with every change applied. */
@@ -72,6 +88,11 @@ public final class Document {
 
   public String name() {
     return name;
+  }
+
+  /** What was guessed about the encoding of the file. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Where a value stands: {@code file.json:12: traffic.taxis.from}, or the option that set it. */
@@ -96,7 +117,9 @@ public final class Document {
 
   /** A mistake in the value at a path, to be thrown. */
   public InputException error(String path, String problem) {
-    return new InputException(place(path), problem);
+    boolean mayBeMisread = !warnings.isEmpty() && problem.chars().anyMatch(c -> c > 127);
+    return new InputException(
+        place(path), mayBeMisread ? problem + " (" + warnings.get(0) + ")" : problem);
   }
 
   static JsonNode jsonOrText(String value) {

@@ -244,4 +244,55 @@ class GroundRiskTest {
         .hazard("delivery")
         .fall(new Kinematics(at.x(), at.y(), 100, 0, 0, 0), 0);
   }
+
+  /** With no hit in n frames, the exact 95% interval of a proportion ends here. */
+  private static double noHitIn(int frames) {
+    return 1 - Math.pow(0.025, 1.0 / frames);
+  }
+
+  @Test
+  void theBoundTakesBothAircraftOfAnUnseenCollisionAsTheMostHarmful() {
+    Fatalities fatalities =
+        run(withTaxi(lane("ground_risk.population", "{'density': '1000 /km2'}")), 20);
+    double hours = Estimate.mean(fatalities.estimate().hours(any -> true));
+    assertThat(fatalities.collisions().high())
+        .isCloseTo(2 * noHitIn(20) / hours, withinPercentage(0.01));
+    assertThat(fatalities.byCollision().high())
+        .isCloseTo(2 * noHitIn(20) / hours * taxiFall(), withinPercentage(0.01));
+  }
+
+  @Test
+  void hitsBetweenDronesLeaveABoundForATrafficThatWasInNone() {
+    Document drones =
+        lane(
+            "ground_risk.population",
+            "{'density': '1000 /km2'}",
+            "traffic.back",
+            "{'mission': 'transit', 'aircraft': 'a', 'from': 'east', 'to': 'west', 'departures': ['0 s'], 'altitude': '100 m'}");
+    Fatalities fatalities = run(withTaxi(drones), 20);
+    double hours = Estimate.mean(fatalities.estimate().hours(any -> true));
+    double seen = 2e-3 * harm(0.3, 1.8, 0, 0.25) / hours;
+    assertThat(fatalities.byCollision().mean()).isCloseTo(seen, withinPercentage(0.1));
+    // Every frame has one collision, and the upper limit allows for more than that.
+    assertThat(fatalities.byCollision().high())
+        .isCloseTo(seen + 2 * (1 + noHitIn(20)) / hours * taxiFall(), withinPercentage(0.1));
+    assertThat(fatalities.warnings())
+        .singleElement()
+        .asString()
+        .contains("no collision of taxi was seen");
+  }
+
+  /** Adds an aircraft like the lane's, with four on board, that flies it half an hour later. */
+  private static Document withTaxi(Document document) {
+    return document
+        .with("aircraft.cab", document.tree().at("/aircraft/a").toString())
+        .with("aircraft.cab.airframe.occupants", "4")
+        .with("traffic.taxi", document.tree().at("/traffic/lane").toString())
+        .with("traffic.taxi.aircraft", "cab")
+        .with("traffic.taxi.departures", "[\"30 min\"]");
+  }
+
+  private static double taxiFall() {
+    return 4 + 1e-3 * harm(0.3, 1.8, 0, 0.25);
+  }
 }
