@@ -16,6 +16,7 @@ import org.airprox.app.internal.daa.DaaCommand;
 import org.airprox.app.internal.geo.GeoCommand;
 import org.airprox.app.internal.ground.GroundRiskCommand;
 import org.airprox.app.internal.output.Failures;
+import org.airprox.app.internal.output.ScratchInOutput;
 import org.airprox.app.internal.output.Version;
 import org.airprox.app.internal.run.CheckCommand;
 import org.airprox.app.internal.run.InitCommand;
@@ -95,6 +96,7 @@ public final class Main implements Callable<Integer> {
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
+              .setExecutionStrategy(new ScratchInOutput())
               .setCaseInsensitiveEnumValuesAllowed(true)
               .setParameterExceptionHandler((mistake, all) -> Failures.reportCall(mistake, err))
               .setExecutionExceptionHandler((failure, in, parsed) -> Failures.report(failure, err))

@@ -152,6 +152,9 @@ public final class DaaCommand implements Callable<Integer> {
       return DaaConfig.builtIn(config);
     }
     if (!Files.exists(Path.of(config))) {
+      if (DaaConfig.builtInNames().stream().anyMatch(config::equalsIgnoreCase)) {
+        return DaaConfig.builtIn(config);
+      }
       throw new InputException(
           "--config " + config,
           "is neither a file nor one of " + String.join(", ", DaaConfig.builtInNames()));

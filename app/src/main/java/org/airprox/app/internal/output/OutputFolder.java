@@ -17,10 +17,13 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of one run, which no other run can use until it is closed. */
 public final class OutputFolder implements AutoCloseable {
+  static final String DEFAULT_PARENT = "airprox-results";
+
   private static final String LOCK = ".airprox-lock";
   private static final String PART = ".part";
   private static final int RESERVE_BYTES = 2 << 20;
@@ -58,7 +61,7 @@ public final class OutputFolder implements AutoCloseable {
         throw new InputException(
             "--resume", "needs --out with the folder of the run to go on with");
       }
-      return numbered(Path.of("airprox-results"), name);
+      return numbered(Path.of(DEFAULT_PARENT), name);
     }
     try {
       boolean created = !Files.isDirectory(given);
@@ -143,7 +146,8 @@ public final class OutputFolder implements AutoCloseable {
       lock.close();
       Files.deleteIfExists(path.resolve(LOCK));
       if (created && Files.isDirectory(path) && !holdsFiles(path)) {
-        Files.delete(path);
+        // A scratch file that is still locked keeps the folder.
+        path.toFile().delete();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -195,7 +199,9 @@ public final class OutputFolder implements AutoCloseable {
 
   private static boolean holdsFiles(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.anyMatch(entry -> !entry.endsWith(LOCK));
+      return entries
+          .map(entry -> entry.getFileName().toString())
+          .anyMatch(name -> !name.equals(LOCK) && !name.startsWith(Scratch.PREFIX));
     }
   }
 

@@ -2,6 +2,8 @@ package org.airprox.app.internal.output;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -19,6 +21,9 @@ public final class ProgressLine implements AutoCloseable {
   private static final double FIRST_LINE_SECONDS = 5;
   private static final double LONGEST_SILENCE_SECONDS = 300;
 
+  private static final long PACE_MILLIS = 30_000;
+  private static final double LONG_SECONDS = 1800;
+
   private final PrintWriter err;
   private final String task;
   private final LongSupplier nanoTime;
@@ -27,6 +32,10 @@ public final class ProgressLine implements AutoCloseable {
   private final @Nullable ProgressBar bar;
   private double nextLine = FIRST_LINE_SECONDS;
   private boolean closed;
+  private double shareDone;
+  private boolean saidLong;
+  private boolean saidStill;
+  private @Nullable Timer watch;
 
   ProgressLine(PrintWriter err, String task, boolean terminal, LongSupplier nanoTime) {
     this.err = err;
@@ -51,13 +60,50 @@ public final class ProgressLine implements AutoCloseable {
     // Java cannot tell whether standard error alone is a terminal; the launcher can.
     String told = System.getProperty("airprox.terminal");
     boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
-    return new ProgressLine(err, task, terminal, System::nanoTime);
+    ProgressLine line = new ProgressLine(err, task, terminal, System::nanoTime);
+    line.watchPace();
+    return line;
+  }
+
+  private synchronized void watchPace() {
+    watch = new Timer("pace", true);
+    watch.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            checkPace();
+          }
+        },
+        PACE_MILLIS,
+        PACE_MILLIS);
+  }
+
+  /**
+   * Not every study can tell its cost beforehand, so the pace of the work itself gives a warning.
+   */
+  synchronized void checkPace() {
+    if (closed || saidLong) {
+      return;
+    }
+    if (shareDone == 0 && !saidStill && seconds() >= 60) {
+      saidStill = true;
+      println(
+          "warning: no step has finished in "
+              + clock(seconds())
+              + ", so this may be a long run. Less effort or a shorter duration helps.");
+    } else if (shareDone > 0 && seconds() * (1 - shareDone) / shareDone > LONG_SECONDS) {
+      println(
+          "warning: at this pace, the rest may take about "
+              + clock(seconds() * (1 - shareDone) / shareDone)
+              + ". Less effort or a shorter duration helps.");
+    }
   }
 
   /** Shows the share that is done, from 0 to 1, with a message such as the estimate so far. */
   public synchronized void update(double share, String message) {
     String note = message.replaceAll("\\p{Cc}", " ");
     double done = Double.isNaN(share) ? 0 : Math.max(0, Math.min(1, share));
+    shareDone = done;
     if (bar != null) {
       bar.stepTo((long) (done * STEPS)).setExtraMessage(note);
     } else if (seconds() >= nextLine) {
@@ -69,6 +115,7 @@ public final class ProgressLine implements AutoCloseable {
 
   /** Prints a line, such as a warning, without breaking the bar. */
   public synchronized void println(String line) {
+    saidLong |= line.contains("may take about");
     erase();
     err.println(line);
     err.flush();
@@ -80,6 +127,9 @@ public final class ProgressLine implements AutoCloseable {
     synchronized (this) {
       erase();
       closed = true;
+      if (watch != null) {
+        watch.cancel();
+      }
     }
     if (bar != null) {
       bar.close();

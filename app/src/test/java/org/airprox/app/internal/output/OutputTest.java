@@ -8,12 +8,18 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.Scratch;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 class OutputTest {
   @TempDir Path temp;
@@ -95,5 +101,56 @@ class OutputTest {
     assertThat(log.toString().lines())
         .hasSizeBetween(10, 20)
         .contains("Run: 8% in 5:20, 54:40 left  so far");
+  }
+
+  @Test
+  void aSlowPaceIsToldOnce() {
+    StringWriter err = new StringWriter();
+    long[] nanos = {0};
+    try (ProgressLine line =
+        new ProgressLine(new PrintWriter(err), "Study", false, () -> nanos[0])) {
+      nanos[0] = 60_000_000_000L;
+      line.checkPace();
+      line.checkPace();
+      line.update(0.5, "");
+      line.checkPace();
+      assertThat(err.toString())
+          .containsOnlyOnce("no step has finished in 1:00")
+          .doesNotContain("pace");
+      line.update(1.0 / 61, "");
+      line.checkPace();
+      line.checkPace();
+    }
+    assertThat(err.toString()).containsOnlyOnce("may take about 1:00:00");
+  }
+
+  @Command(name = "study")
+  static final class Study implements Callable<Integer> {
+    @Option(names = "--out")
+    @Nullable Path out;
+
+    @Nullable Path used;
+
+    @Override
+    public Integer call() throws IOException {
+      try (Scratch scratch = Scratch.open()) {
+        used = Files.writeString(scratch.path().resolve("library"), "");
+      }
+      return 0;
+    }
+  }
+
+  @Test
+  void scratchFilesGoIntoTheOutputFolderAndLeaveNothing() {
+    Study study = new Study();
+    Path out = temp.resolve("out");
+    assertThat(
+            new CommandLine(study)
+                .setExecutionStrategy(new ScratchInOutput())
+                .execute("--out", out.toString()))
+        .isZero();
+    assertThat(study.used).startsWithRaw(out);
+    assertThat(temp).isEmptyDirectory();
+    assertThat(System.getProperty(Scratch.HOME)).isNull();
   }
 }
