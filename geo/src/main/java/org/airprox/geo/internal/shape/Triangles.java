@@ -1,8 +1,9 @@
 package org.airprox.geo.internal.shape;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.airprox.geo.Point;
 import org.airprox.geo.internal.Geometries;
 import org.locationtech.jts.geom.Coordinate;
@@ -26,21 +27,28 @@ final class Triangles {
   private final Lottery lottery;
 
   Triangles(Geometry polygons) {
-    List<Polygon> triangles = new ArrayList<>();
+    // As objects, the triangles of the largest polygons would not fit in a small heap.
+    DoubleStream.Builder corners = DoubleStream.builder();
+    DoubleStream.Builder areas = DoubleStream.builder();
+    Consumer<Polygon> triangles =
+        triangle -> {
+          Coordinate[] c = triangle.getCoordinates();
+          corners
+              .add(c[0].x)
+              .add(c[0].y)
+              .add(c[1].x - c[0].x)
+              .add(c[1].y - c[0].y)
+              .add(c[2].x - c[0].x)
+              .add(c[2].y - c[0].y);
+          areas.add(triangle.getArea());
+        };
     // In normal form, so that a seed draws the same points whichever way a file winds its rings.
     Geometries.polygons(polygons.norm()).forEach(polygon -> cut(polygon, 0, triangles));
-    sides = new double[6 * triangles.size()];
-    for (int i = 0; i < triangles.size(); i++) {
-      Coordinate[] c = triangles.get(i).getCoordinates();
-      double[] one = {
-        c[0].x, c[0].y, c[1].x - c[0].x, c[1].y - c[0].y, c[2].x - c[0].x, c[2].y - c[0].y
-      };
-      System.arraycopy(one, 0, sides, 6 * i, 6);
-    }
-    lottery = new Lottery(triangles.stream().mapToDouble(Polygon::getArea).toArray());
+    lottery = new Lottery(areas.build().toArray());
+    sides = corners.build().toArray();
   }
 
-  private static void cut(Polygon polygon, int depth, List<Polygon> triangles) {
+  private static void cut(Polygon polygon, int depth, Consumer<Polygon> triangles) {
     if (polygon.getNumPoints() <= MOST_CORNERS && clipEars(polygon, triangles)) {
       return;
     }
@@ -71,13 +79,13 @@ final class Triangles {
   }
 
   /** False when the triangles do not add up to the polygon, as happens with touching holes. */
-  private static boolean clipEars(Polygon polygon, List<Polygon> triangles) {
+  private static boolean clipEars(Polygon polygon, Consumer<Polygon> triangles) {
     try {
       Geometry result = PolygonTriangulator.triangulate(polygon);
       if (Math.abs(result.getArea() - polygon.getArea()) > 1e-9 * polygon.getArea() + 1e-6) {
         return false;
       }
-      triangles.addAll(Geometries.polygons(result));
+      Geometries.polygons(result).forEach(triangles);
       return true;
     } catch (IllegalStateException noEar) {
       return false;
