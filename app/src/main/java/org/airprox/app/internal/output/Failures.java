@@ -2,12 +2,10 @@ package org.airprox.app.internal.output;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.FileFailure;
 import org.airprox.input.internal.Nearest;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -77,7 +75,7 @@ public final class Failures {
         err.println(
             "airprox: "
                 + file
-                + reason(io)
+                + FileFailure.reason(io)
                 + ". Check the path, its permissions and the free space on its disk.");
         return 1;
       }
@@ -86,22 +84,6 @@ public final class Failures {
         "airprox: this is a defect in Airprox or in a plugin. Please report it with this trace:");
     failure.printStackTrace(err);
     return 1;
-  }
-
-  /** Why a file operation failed, without the file's name. */
-  static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (failure instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (failure instanceof FileAlreadyExistsException) {
-      return "a file is in the way";
-    }
-    String reason =
-        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-    return reason == null ? "input or output failed" : reason;
   }
 
   private static String withoutJavaNames(String message) {

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.FileFailure;
 import org.airprox.input.internal.Scratch;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +119,7 @@ public final class OutputFolder implements AutoCloseable {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(
-          new FileSystemException(file.toString(), null, Failures.reason(e)));
+          new FileSystemException(file.toString(), null, FileFailure.reason(e)));
     }
   }
 
@@ -231,7 +232,7 @@ public final class OutputFolder implements AutoCloseable {
     return new InputException(
         folder.toString(),
         "cannot write results here ("
-            + Failures.reason(cause)
+            + FileFailure.reason(cause)
             + "); name another folder with --out",
         cause);
   }

@@ -1,7 +1,6 @@
 package org.airprox.scenario.internal.estimate;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -99,17 +98,24 @@ public record Checkpoint(
         "--resume", why + ". Undo the change, or start afresh with another --out");
   }
 
-  /** Saves this in a folder, and opens the batches there. */
+  /** Saves this in a folder, whole or not at all. */
+  void save(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    Path draft = folder.resolve(FILE + ".part");
+    try {
+      Files.write(draft, JSON.writeValueAsBytes(this));
+      Files.move(draft, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Opens the batches in a folder. */
   BatchStore open(Path folder) {
     try {
-      Files.createDirectories(folder);
-      Path draft = Files.write(folder.resolve(FILE + ".part"), JSON.writeValueAsBytes(this));
-      Files.move(draft, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
       return BatchStore.open(
           folder,
           scenario + "/" + seed + "/" + strategy.method().key() + "/" + strategy.particles());
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write to " + folder, e);
     } catch (ResumeRefusedException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }

@@ -1,5 +1,6 @@
 package org.airprox.scenario.internal.estimate;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.airprox.input.internal.FileFailure;
 import org.airprox.ips.internal.batch.Batch;
 import org.airprox.ips.internal.batch.BatchExecutor;
 import org.airprox.ips.internal.batch.BatchStore;
@@ -60,7 +62,10 @@ public final class Estimation {
     return this;
   }
 
-  /** Saves finished batches in a folder, and goes on from those that it already holds. */
+  /**
+   * Saves finished batches in a folder, and goes on from those that it already holds. A failure to
+   * save ends no run, and shows in {@link Estimate#troubles}; so prove the folder writable first.
+   */
   public Estimation savingTo(Path folder) {
     checkpoints = folder;
     return this;
@@ -111,8 +116,9 @@ public final class Estimation {
       strategy = saved.strategyFor(scenario, request);
     }
     Strategy chosen = plan(() -> interrupted.getAsBoolean() || timeUsed.getAsDouble() >= 1);
+    List<String> troubles = new ArrayList<>();
     BatchStore store =
-        checkpoints == null ? null : Checkpoint.of(scenario, request, chosen).open(checkpoints);
+        checkpoints == null ? null : store(checkpoints, chosen, saved != null, troubles);
     Job job = new Job(chosen.parts(scenario), request.seed());
     List<ToDoubleFunction<Batch>> figures = new ArrayList<>();
     for (int event = 0; event < scenario.events().size(); event++) {
@@ -153,8 +159,28 @@ public final class Estimation {
     if (result.batches().isEmpty()) {
       throw new CancellationException("no batch had finished");
     }
+    troubles.addAll(result.warnings());
     return new Estimate(
-        scenario, chosen, job, result.batches(), result.reason(), result.warnings());
+        scenario, chosen, job, result.batches(), result.reason(), List.copyOf(troubles));
+  }
+
+  /** Null if the folder takes no checkpoint: a disk that fills must not cost a study its work. */
+  private @Nullable BatchStore store(
+      Path folder, Strategy chosen, boolean resumed, List<String> troubles) {
+    Checkpoint checkpoint = Checkpoint.of(scenario, request, chosen);
+    try {
+      checkpoint.save(folder);
+    } catch (IOException e) {
+      String failed = "The checkpoint could not be saved (" + FileFailure.reason(e) + "). ";
+      if (!resumed) {
+        troubles.add(failed + "The estimate is sound, but --resume would run its batches again.");
+        return null;
+      }
+      // The earlier checkpoint still vouches for the batches beside it.
+      troubles.add(
+          failed + "The estimate is sound, but --resume would ask for the earlier effort.");
+    }
+    return checkpoint.open(folder);
   }
 
   private double seconds(double work) {

@@ -3,7 +3,10 @@ package org.airprox.scenario.internal.estimate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.airprox.ips.internal.batch.StopReason;
@@ -46,6 +49,38 @@ class ResumeTest {
     assertThat(interruptedRun().batches()).hasSizeLessThan(unbroken.batches().size());
     assertThat(Json.text(ResultJson.of(saving(lanes, request).run())))
         .isEqualTo(Json.text(ResultJson.of(unbroken)));
+  }
+
+  /** Makes the next writing of the checkpoint fail, for any user on any system. */
+  private void blockTheCheckpoint() throws IOException {
+    Files.createDirectory(folder.resolve("checkpoint.json.part"));
+  }
+
+  @Test
+  void aCheckpointThatCannotBeSavedCostsNoResult() throws IOException {
+    Request brief = request.withRelativeError(null);
+    blockTheCheckpoint();
+    Estimate estimate = saving(lanes, brief).run();
+    assertThat(estimate.troubles()).singleElement().asString().contains("could not be saved");
+    assertThat(estimate.event("collision").pairsPerFrame())
+        .isEqualTo(
+            new Estimation(Assembly.of(lanes), brief).run().event("collision").pairsPerFrame());
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void savedBatchesAreUsedEvenIfTheCheckpointCannotBeRenewed() throws IOException {
+    Request brief = request.withRelativeError(null);
+    Estimate first = saving(lanes, brief).run();
+    Path batch = folder.resolve("batch-000000.json");
+    Files.setLastModifiedTime(batch, FileTime.fromMillis(0));
+    Files.delete(folder.resolve("batch-000001.json"));
+    blockTheCheckpoint();
+    Estimate second = saving(lanes, brief).run();
+    assertThat(second.troubles()).singleElement().asString().contains("earlier effort");
+    assertThat(second.batches()).hasSameSizeAs(first.batches());
+    assertThat(Files.getLastModifiedTime(batch).toMillis()).isZero();
+    assertThat(folder.resolve("batch-000001.json")).exists();
   }
 
   @Test
