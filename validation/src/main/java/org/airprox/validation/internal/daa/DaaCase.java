@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -69,7 +70,9 @@ public record DaaCase(String place, JsonNode line, Encounter encounter) {
   private static List<DaaCase> parse(String text, String name) {
     List<DaaCase> cases = new ArrayList<>();
     int number = 0;
-    for (String line : text.split("\n", -1)) {
+    // One at a time: millions of short lines would fill the heap before the first was judged.
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next();
       number++;
       if (!line.isBlank()) {
         cases.add(parseLine(line, name + ", line " + number));
