@@ -1,11 +1,10 @@
 package org.airprox.app.internal.run;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.airprox.scenario.internal.examples.Examples;
 import org.airprox.scenario.internal.result.Json;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -15,16 +14,13 @@ public final class EditorSchema {
 
   private EditorSchema() {}
 
-  /** Writes it where an example's {@code $schema} points, unless a file is there. */
-  public static void writeBeside(Path scenario, List<Path> plugins) {
-    Path file = scenario.resolveSibling(FILE);
-    try {
-      if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        Files.writeString(file, text(plugins));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /**
+   * Copies an example, with the schema where its {@code $schema} points unless a file is there.
+   * Returns its scenario.
+   */
+  public static Path copyWithExample(String name, Path folder, List<Path> plugins) {
+    return Examples.copy(
+        name, folder, Map.of(FILE, text(plugins).getBytes(StandardCharsets.UTF_8)));
   }
 
   static String text(List<Path> plugins) {

@@ -47,8 +47,9 @@ public final class InitCommand implements Callable<Integer> {
       return 0;
     }
     Examples.files(example);
-    Path scenario = Examples.copy(example, folder == null ? Path.of(example) : folder);
-    EditorSchema.writeBeside(scenario, List.of());
+    Path scenario =
+        EditorSchema.copyWithExample(
+            example, folder == null ? Path.of(example) : folder, List.of());
     out.println("Wrote " + scenario + ". Run it with: airprox run \"" + scenario + "\"");
     return 0;
   }

@@ -99,8 +99,7 @@ final class ScenarioFiles {
         copy++) {
       free = name + "-" + copy;
     }
-    Path copied = Examples.copy(name, folder.resolve(free));
-    EditorSchema.writeBeside(copied, assembler.plugins());
+    Path copied = EditorSchema.copyWithExample(name, folder.resolve(free), assembler.plugins());
     return open(folder.name(copied));
   }
 

@@ -5,15 +5,23 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.airprox.input.InputException;
+import org.airprox.input.internal.FileFailure;
 import org.airprox.input.internal.TextFile;
 import org.airprox.scenario.internal.settings.Document;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shipped examples. Each is a folder with a {@code scenario.json} and the data that it reads.
@@ -84,22 +92,71 @@ public final class Examples {
 
   /** Copies an example into a folder, and refuses to overwrite anything. Returns its scenario. */
   public static Path copy(String name, Path folder) {
-    SortedMap<String, byte[]> files = files(name);
+    return copy(name, folder, Map.of());
+  }
+
+  /**
+   * As {@link #copy(String, Path)}. If any file cannot be written, all that was made is removed.
+   *
+   * @param extras more files, each written unless one of its name is there
+   */
+  public static Path copy(String name, Path folder, Map<String, byte[]> extras) {
+    Map<String, byte[]> files = new LinkedHashMap<>(files(name));
     for (String file : files.keySet()) {
-      if (Files.exists(folder.resolve(file))) {
+      if (isTaken(folder.resolve(file))) {
         throw new InputException(
             folder.resolve(file).toString(), "exists already; name another folder");
       }
     }
+    extras.forEach(
+        (file, bytes) -> {
+          if (!isTaken(folder.resolve(file))) {
+            files.put(file, bytes);
+          }
+        });
+    Deque<Path> made = new ArrayDeque<>();
     try {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Path to = folder.resolve(file.getKey()).toAbsolutePath();
-        Files.createDirectories(to.getParent());
+        makeFolder(to.getParent(), made);
+        made.push(Files.createFile(to));
         Files.write(to, file.getValue());
       }
     } catch (IOException e) {
-      throw new InputException(folder.toString(), "cannot be written to (" + e + ")", e);
+      throw new InputException(
+          folder.toString(),
+          "cannot be written to (" + FileFailure.reason(e) + "); " + remove(made),
+          e);
     }
     return folder.resolve(SCENARIO);
+  }
+
+  private static boolean isTaken(Path file) {
+    return Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private static void makeFolder(@Nullable Path folder, Deque<Path> made) throws IOException {
+    if (folder != null && !Files.isDirectory(folder)) {
+      makeFolder(folder.getParent(), made);
+      // A name such as ".." exists as soon as its parent does.
+      if (!Files.isDirectory(folder)) {
+        made.push(Files.createDirectory(folder));
+      }
+    }
+  }
+
+  /** Removes the newest first, and says how that went. */
+  private static String remove(Deque<Path> made) {
+    List<String> left = new ArrayList<>();
+    for (Path each : made) {
+      try {
+        Files.deleteIfExists(each);
+      } catch (IOException e) {
+        left.add(each.toString());
+      }
+    }
+    return left.isEmpty()
+        ? "nothing was left behind"
+        : "these could not be removed: " + String.join(", ", left);
   }
 }
