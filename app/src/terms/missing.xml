@@ -37,6 +37,7 @@
     </sequential>
   </macrodef>
 
+  <apache library="aircompressor"/>
   <apache library="annotations"/>
   <apache library="jspecify"/>
   <apache library="kotlin-stdlib"/>
@@ -59,8 +60,10 @@
   <filled library="jline-terminal" licence="bsd_3" years="2002-2023" holder="the original authors of JLine"/>
   <filled library="jopt-simple" licence="mit" years="2004-2015" holder="Paul R. Holser, Jr."/>
   <filled library="progressbar" licence="mit" years="2015-2020" holder="Tongfei Chen"/>
-  <filled library="zstd-jni" licence="bsd_2" years="2014-2015" holder="Yann Collet; 2015, Luben Karavelov"/>
-  <filled library="zstandard" licence="bsd_3" years="2016-2022" holder="Meta Platforms, Inc. and affiliates"/>
+
+  <!-- The notice of aircompressor gives these terms for its port of Snappy. -->
+  <filled library="aircompressor" licence="bsd_3" as="LICENSE-SNAPPY.txt" years="2011"
+          holder="Google Inc.; 2011, Dain Sundstrom" endorser="Google Inc."/>
 
   <target name="terms"/>
 </project>

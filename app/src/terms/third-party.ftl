@@ -9,7 +9,7 @@ where one is published.
 - jmh-core serves "airprox bench daa", and is under the GPL, version 2, with the Classpath
   exception. Its classes are unchanged. Its source is in the zip, in third-party/jmh-core, and on
   Maven Central under the classifier "sources".
-- echarts holds zrender, and zstd-jni holds Zstandard. Their terms have folders too.
+- echarts holds zrender, whose terms have a folder too.
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()/>
 

@@ -67,6 +67,19 @@ class ZipIT {
   }
 
   @Test
+  void noTermsAreWrittenForALibraryThatIsGone() throws IOException {
+    String listed = Files.readString(home.resolve("third-party/THIRD-PARTY.txt"));
+    assertThat(
+            Pattern.compile("library=\"([\\w.-]+)\"")
+                .matcher(Files.readString(Path.of("../app/src/terms/missing.xml")))
+                .results()
+                .map(match -> match.group(1)))
+        .contains("aircompressor")
+        .filteredOn(library -> !library.equals("zrender")) // It lies within echarts.
+        .allSatisfy(library -> assertThat(listed).contains(":" + library + ":"));
+  }
+
+  @Test
   void theSourceOfJmhGoesWithIt() throws IOException {
     Path sources =
         files(home.resolve("third-party/jmh-core")).stream()
