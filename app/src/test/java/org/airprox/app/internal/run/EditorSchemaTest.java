@@ -32,6 +32,17 @@ class EditorSchemaTest {
   }
 
   @Test
+  void everyExamplePointsToIt() {
+    assertThat(Examples.all().keySet())
+        .isNotEmpty()
+        .allSatisfy(
+            name ->
+                assertThat(example(name).tree().path("$schema").asString(""))
+                    .as(name)
+                    .isEqualTo(EditorSchema.FILE));
+  }
+
+  @Test
   void anUnknownKeyAndABareNumberDoNot() {
     assertThat(faults(example("crossing-lanes").with("duration", "12").with("trafic", "{}")))
         .contains("/duration", "trafic");
