@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.airprox.scenario.internal.assembly.Assembly;
+import org.airprox.scenario.internal.result.Json;
 import org.airprox.scenario.internal.settings.Document;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -24,7 +25,11 @@ import tools.jackson.databind.JsonNode;
 class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("airprox.root"));
 
-  private final JsonNode schema = SchemaCommand.schema(List.of());
+  private final JsonNode schema = Json.MAPPER.readTree(EditorSchema.text(List.of()));
+
+  /** By a key's path, the key that excuses its absence. */
+  private final Map<String, String> excuses = new HashMap<>();
+
   private final Map<String, String> described = new HashMap<>();
   private final ArrayDeque<Map.Entry<String, JsonNode>> blocks = new ArrayDeque<>();
 
@@ -80,6 +85,10 @@ class ManualTest {
     blocks.add(Map.entry("The top level", schema));
     for (Map.Entry<String, JsonNode> block = blocks.poll(); block != null; block = blocks.poll()) {
       boolean top = block.getValue() == schema;
+      noteExcuses(
+          block.getKey(),
+          block.getValue().path("else"),
+          block.getValue().at("/if/required/0").asString(""));
       page.append("\n## ")
           .append(block.getKey())
           .append("\n\n| key | value | default | meaning |\n|---|---|---|---|\n");
@@ -92,16 +101,28 @@ class ManualTest {
                 .valueStream()
                 .anyMatch(each -> each.asString().equals(key.getKey()));
         JsonNode help = value.has("description") ? value : target(value);
+        String path = (top ? "" : block.getKey() + ".") + key.getKey();
+        String unless =
+            excuses.containsKey(path)
+                ? " Required unless a `" + excuses.get(path) + "` fills it in."
+                : "";
         page.append(
             String.join(
                 " | ",
                 "| " + (required ? "**`" + key.getKey() + "`**" : "`" + key.getKey() + "`"),
-                kind(value, (top ? "" : block.getKey() + ".") + key.getKey()),
+                kind(value, path),
                 value.path("default").isValueNode() ? value.path("default").asString() : "",
-                help.path("description").asString("").replace("|", "\\|") + " |\n"));
+                help.path("description").asString("").replace("|", "\\|") + unless + " |\n"));
       }
     }
     return page.toString();
+  }
+
+  private void noteExcuses(String path, JsonNode otherwise, String excuse) {
+    otherwise.path("required").forEach(key -> excuses.put(path + "." + key.asString(), excuse));
+    otherwise
+        .path("properties")
+        .forEachEntry((key, inner) -> noteExcuses(path + "." + key, inner, excuse));
   }
 
   private JsonNode target(JsonNode value) {
