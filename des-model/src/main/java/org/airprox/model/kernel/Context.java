@@ -1,6 +1,7 @@
 package org.airprox.model.kernel;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
@@ -59,6 +60,14 @@ public interface Context {
 
   /** The other aircraft within a horizontal range of this one, in an order that is repeatable. */
   List<Entity> nearby(double range);
+
+  /**
+   * Those of {@link #nearby(double)} whose {@link #relative} state passes a test. In a crowd this
+   * is much quicker than testing them afterwards.
+   */
+  default List<Entity> nearby(double range, Predicate<Relative> which) {
+    return nearby(range).stream().filter(other -> which.test(relative(other))).toList();
+  }
 
   /** Where another aircraft truly is and goes, seen from this one (its nearest image, in a box). */
   Relative relative(Entity other);

@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Motion {
   private final double start;
-  private final Kinematics from;
+
+  // The state at the start is spelt out, which spares the kernel a fetch for each neighbour.
+  private final double x0;
+  private final double y0;
+  private final double z0;
+  private final double vx0;
+  private final double vy0;
+  private final double vz0;
   private final double ax;
   private final double ay;
   private final double az;
@@ -29,7 +36,12 @@ public final class Motion {
       double driftY,
       double until) {
     this.start = start;
-    this.from = from;
+    this.x0 = from.x();
+    this.y0 = from.y();
+    this.z0 = from.z();
+    this.vx0 = from.vx();
+    this.vy0 = from.vy();
+    this.vz0 = from.vz();
     this.ax = ax;
     this.ay = ay;
     this.az = az;
@@ -58,7 +70,7 @@ public final class Motion {
 
   /** Says when the motion will probably be replaced. A hint that saves work and changes nothing. */
   public Motion until(double time) {
-    return new Motion(start, from, ax, ay, az, turnRate, driftX, driftY, time);
+    return new Motion(start, from(), ax, ay, az, turnRate, driftX, driftY, time);
   }
 
   /** See {@link #until(double)}; infinite if not said. */
@@ -87,24 +99,24 @@ public final class Motion {
 
   public Kinematics at(double time) {
     double t = time - start;
-    double z = from.z() + (from.vz() + az * t / 2) * t;
-    double vz = from.vz() + az * t;
+    double z = z0 + (vz0 + az * t / 2) * t;
+    double vz = vz0 + az * t;
     if (turnRate == 0) {
       return new Kinematics(
-          from.x() + (from.vx() + ax * t / 2) * t,
-          from.y() + (from.vy() + ay * t / 2) * t,
+          x0 + (vx0 + ax * t / 2) * t,
+          y0 + (vy0 + ay * t / 2) * t,
           z,
-          from.vx() + ax * t,
-          from.vy() + ay * t,
+          vx0 + ax * t,
+          vy0 + ay * t,
           vz);
     }
-    double airX = from.vx() - driftX;
-    double airY = from.vy() - driftY;
+    double airX = vx0 - driftX;
+    double airY = vy0 - driftY;
     double sin = Math.sin(turnRate * t);
     double cos = Math.cos(turnRate * t);
     return new Kinematics(
-        from.x() + driftX * t + (airX * sin + airY * (1 - cos)) / turnRate,
-        from.y() + driftY * t + (airY * sin - airX * (1 - cos)) / turnRate,
+        x0 + driftX * t + (airX * sin + airY * (1 - cos)) / turnRate,
+        y0 + driftY * t + (airY * sin - airX * (1 - cos)) / turnRate,
         z,
         driftX + airX * cos + airY * sin,
         driftY + airY * cos - airX * sin,
@@ -126,20 +138,22 @@ public final class Motion {
       return airspeed() + Math.sqrt(driftX * driftX + driftY * driftY);
     }
     return isStraight()
-        ? from.groundSpeed()
+        ? from().groundSpeed()
         : Math.max(at(first).groundSpeed(), at(last).groundSpeed());
   }
 
   /** An upper bound on the size of the vertical speed between two times. */
   public double topVerticalSpeed(double first, double last) {
-    return az == 0
-        ? Math.abs(from.vz())
-        : Math.max(Math.abs(at(first).vz()), Math.abs(at(last).vz()));
+    return az == 0 ? Math.abs(vz0) : Math.max(Math.abs(at(first).vz()), Math.abs(at(last).vz()));
+  }
+
+  private Kinematics from() {
+    return new Kinematics(x0, y0, z0, vx0, vy0, vz0);
   }
 
   private double airspeed() {
-    double x = from.vx() - driftX;
-    double y = from.vy() - driftY;
+    double x = vx0 - driftX;
+    double y = vy0 - driftY;
     return Math.sqrt(x * x + y * y);
   }
 
@@ -159,6 +173,6 @@ public final class Motion {
   }
 
   private List<Object> parts() {
-    return List.of(start, from, ax, ay, az, turnRate, driftX, driftY, until);
+    return List.of(start, from(), ax, ay, az, turnRate, driftX, driftY, until);
   }
 }

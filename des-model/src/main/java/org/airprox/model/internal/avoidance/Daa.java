@@ -14,6 +14,7 @@ import org.airprox.model.internal.cns.Link;
 import org.airprox.model.internal.cns.Outages;
 import org.airprox.model.internal.separation.Approach;
 import org.airprox.model.internal.separation.Space;
+import org.airprox.model.internal.separation.Span;
 import org.airprox.model.kernel.Agent;
 import org.airprox.model.kernel.Context;
 import org.airprox.model.kernel.Entity;
@@ -189,18 +190,12 @@ public final class Daa implements Agent<Daa.Picture> {
     // Guidance turns even a hovering ownship at some flying speed, and the way back is at cruise.
     double airspeed = Math.max(flight.performance().cruiseSpeed(), LEAST_GUIDANCE_SPEED);
     double speed = Math.max(own.groundSpeed(), airspeed) + 2 * around.wind().speed() + speedError;
-    double seconds = Math.max(reach.guidanceTime(), attention.horizontalTime());
+    double seconds = Math.max(reach.guidanceTime(), attention.lookAhead());
     double range = attention.radius() + (speed + around.topSpeed()) * seconds;
-    List<Entity> near = new ArrayList<>();
-    boolean attentive = false;
     Kinematics truly = context.self().motion().at(now);
-    for (Entity other : context.nearby(Math.min(range, adsb.range()))) {
-      Relative pair = context.relative(other);
-      if (canBeReached(pair, truly, speed, seconds)) {
-        near.add(other);
-        attentive |= attention.entry(pair) <= settings.period();
-      }
-    }
+    List<Entity> near =
+        context.nearby(
+            Math.min(range, adsb.range()), pair -> canBeReached(pair, truly, speed, seconds));
     List<Adsb.Track> tracks = adsb.receive(near, state.tracks(), context);
 
     Encounter encounter = encounter(context.self().id(), own, tracks, now);
@@ -217,15 +212,25 @@ public final class Daa implements Agent<Daa.Picture> {
     if (busy) {
       send(new Report(encounter, state.memory(), alert), context);
     }
-    if (busy || around.alwaysAwake() || attentive) {
+    if (busy || around.alwaysAwake() || needsAttention(near, context)) {
       awaitTick(state, context);
-      return new Picture(state.epoch(), true, advice.memory(), tracks, lastAlert, level);
+      List<Adsb.Track> kept = adsb.coast() > 0 ? tracks : List.of();
+      return new Picture(state.epoch(), true, advice.memory(), kept, lastAlert, level);
     }
     sleep(state, context);
     if (steered) {
       context.at(tickAfter(wanted, state), Own.TICK);
     }
     return new Picture(state.epoch(), true, AvoidanceLogic.Memory.BLANK, List.of(), lastAlert, 0);
+  }
+
+  private boolean needsAttention(List<Entity> near, Context context) {
+    for (int i = 0; i < near.size(); i++) {
+      if (attention.entry(context.relative(near.get(i))) <= settings.period()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Encounter encounter(long id, Kinematics own, List<Adsb.Track> tracks, double now) {
@@ -253,13 +258,7 @@ public final class Daa implements Agent<Daa.Picture> {
   private boolean canBeReached(Relative pair, Kinematics own, double speed, double seconds) {
     double vx = pair.vx() + own.vx();
     double vy = pair.vy() + own.vy();
-    double radius = attention.radius();
-    // The squared distance less the squared reach is a parabola in time.
-    double a = vx * vx + vy * vy - speed * speed;
-    double b = pair.x() * vx + pair.y() * vy - radius * speed;
-    double c = pair.x() * pair.x() + pair.y() * pair.y() - radius * radius;
-    double t = a > 0 ? Math.max(0, Math.min(seconds, -b / a)) : seconds;
-    return !(c > 0 && (a * t + 2 * b) * t + c > 0);
+    return Span.canClose(pair.x(), pair.y(), vx, vy, attention.radius(), speed, seconds);
   }
 
   private void send(Signal signal, Context context) {

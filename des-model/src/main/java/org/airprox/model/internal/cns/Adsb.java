@@ -29,7 +29,10 @@ public record Adsb(
   public static final Adsb PERFECT =
       new Adsb(List.of(), true, 0, new Law.Fixed(0), Double.POSITIVE_INFINITY, 0);
 
-  record Transmitter(boolean fitted) {}
+  enum Transmitter {
+    FITTED,
+    NONE
+  }
 
   /** An intruder's last report, in the receiver's own image of a periodic box. */
   public record Track(long id, double received, Kinematics state) {}
@@ -45,7 +48,7 @@ public record Adsb(
 
   @Override
   public Transmitter start(Context context) {
-    return new Transmitter(broadcasts);
+    return broadcasts ? Transmitter.FITTED : Transmitter.NONE;
   }
 
   @Override
@@ -81,7 +84,7 @@ public record Adsb(
         tracks.add(old);
       }
     }
-    return List.copyOf(tracks);
+    return coast > 0 ? List.copyOf(tracks) : tracks;
   }
 
   private static boolean holds(List<Track> tracks, long id) {
@@ -94,8 +97,7 @@ public record Adsb(
   }
 
   private static boolean isSilent(Entity sender) {
-    Transmitter transmitter = sender.find(Transmitter.class);
-    return (transmitter != null && !transmitter.fitted())
+    return sender.find(Transmitter.class) == Transmitter.NONE
         || Outages.any(Outages.NO_BROADCAST, sender);
   }
 }

@@ -2,6 +2,7 @@ package org.airprox.model.internal.engine;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.airprox.model.kernel.Agent;
@@ -28,11 +29,11 @@ final class AgentCall implements Context {
   }
 
   void start() {
-    host.states[slot] = agent().start(this);
+    host.store(slot, agent().start(this));
   }
 
   void deliver(Signal signal) {
-    host.states[slot] = deliver(agent(), signal);
+    host.store(slot, deliver(agent(), signal));
   }
 
   // A slot holds nothing but what its own agent returned.
@@ -127,7 +128,12 @@ final class AgentCall implements Context {
 
   @Override
   public List<Entity> nearby(double range) {
-    return world.lookout().nearby(aircraftOnly("have neighbours"), range);
+    return nearby(range, pair -> true);
+  }
+
+  @Override
+  public List<Entity> nearby(double range, Predicate<Relative> which) {
+    return world.lookout().nearby(aircraftOnly("have neighbours"), range, which);
   }
 
   @Override

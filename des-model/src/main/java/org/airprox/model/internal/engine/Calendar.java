@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
-import umontreal.ssj.simevents.eventlist.SplayTree;
 
 /** One particle's SSJ simulator, with a clock that can be set and events that are data. */
 final class Calendar extends Simulator {
@@ -20,6 +19,11 @@ final class Calendar extends Simulator {
     final Occurrence what;
     final Occurrence.@Nullable Hidden hidden;
 
+    /** The owner's events form a chain. */
+    private @Nullable Due older;
+
+    private @Nullable Due newer;
+
     private Due(Node owner, Occurrence what, Occurrence.@Nullable Hidden hidden) {
       super(Calendar.this);
       this.owner = owner;
@@ -29,8 +33,22 @@ final class Calendar extends Simulator {
 
     @Override
     public void actions() {
-      owner.pending.remove(this);
+      unlink();
       handler.accept(this);
+    }
+
+    private void unlink() {
+      if (newer == null) {
+        owner.pending = older;
+      } else {
+        newer.older = older;
+      }
+      if (older != null) {
+        older.newer = newer;
+      }
+      // A dead event must not keep young ones alive from the old generation.
+      older = null;
+      newer = null;
     }
   }
 
@@ -38,7 +56,7 @@ final class Calendar extends Simulator {
   private long issued;
 
   Calendar(double time, long issued, Consumer<Due> handler) {
-    super(new SplayTree());
+    super(new EventHeap());
     this.currentTime = time;
     this.stopped = false;
     this.issued = issued;
@@ -68,15 +86,22 @@ final class Calendar extends Simulator {
     due.setPriority(order);
     due.setTime(time);
     eventList.add(due);
-    owner.pending.add(due);
+    due.older = owner.pending;
+    if (due.older != null) {
+      due.older.newer = due;
+    }
+    owner.pending = due;
   }
 
   void cancel(Node owner, Predicate<Occurrence> which) {
-    List<Due> pending = owner.pending;
-    for (int i = pending.size() - 1; i >= 0; i--) {
-      if (which.test(pending.get(i).what)) {
-        eventList.remove(pending.remove(i));
+    Due due = owner.pending;
+    while (due != null) {
+      Due older = due.older;
+      if (which.test(due.what)) {
+        eventList.remove(due);
+        due.unlink();
       }
+      due = older;
     }
   }
 

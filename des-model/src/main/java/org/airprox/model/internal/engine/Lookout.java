@@ -8,6 +8,7 @@ import org.airprox.model.internal.separation.Cylinder;
 import org.airprox.model.internal.separation.Space;
 import org.airprox.model.kernel.Entity;
 import org.airprox.model.kernel.Kinematics;
+import org.airprox.model.kernel.Relative;
 import org.airprox.model.kernel.Volume;
 
 /**
@@ -21,7 +22,7 @@ final class Lookout {
   /** The bit that stands for two aircraft touching, whether or not any event counts it. */
   static final long CONTACT = 1L << Setup.MOST_WATCHES;
 
-  private static final int USUAL_NEIGHBOURS = 24;
+  private static final int USUAL_NEIGHBOURS = 10;
 
   /** Curved flight is solved this many seconds ahead at most. */
   private static final double CURVE_HORIZON = 60;
@@ -70,6 +71,13 @@ final class Lookout {
     return seen;
   }
 
+  /** Must follow every change of an aircraft's motion, since others may ask before it looks. */
+  void moved(Node aircraft) {
+    if (aircraft.placed) {
+      grid.update(aircraft);
+    }
+  }
+
   void remove(Node aircraft) {
     grid.remove(aircraft);
   }
@@ -80,12 +88,10 @@ final class Lookout {
     calendar.cancel(own, Lookout::isForecast);
     own.looks++;
     if (!own.placed) {
-      own.placed = true;
       widestBody = Math.max(widestBody, own.launch.diameter());
-      grid.add(own);
     }
     Kinematics here = own.motion.at(now);
-    grid.move(own, here.x(), here.y());
+    grid.anchor(own, here.x(), here.y());
 
     double next = own.motion.until() > now ? own.motion.until() + GRACE : Double.POSITIVE_INFINITY;
     if (!own.motion.isStraight()) {
@@ -102,18 +108,18 @@ final class Lookout {
     double flown = speed == 0 ? 0 : speed * (own.nextLook - now);
     calendar.add(own, own.nextLook, new Occurrence.Look(own.serial), null);
 
-    grid.visit(
-        here.x(),
-        here.y(),
-        reach(speed + topSpeed, true) + grid.skin() + Math.min(grid.skin(), flown),
-        other -> {
-          if (other != own) {
-            Approach approach = approach(own, here, other);
-            foreseeEntry(own, other, approach);
-            foreseeTrips(own, other, approach);
-            foreseeTrips(other, own, approach);
-          }
-        });
+    double range = reach(speed + topSpeed, true) + grid.skin() + Math.min(grid.skin(), flown);
+    double watched = reach(speed + topSpeed, false);
+    Sieve sieve = Sieve.around(own, grid, space, now);
+    for (int ticket : grid.within(here.x(), here.y(), range)) {
+      Node other = sieve.rulesOut(ticket, watched, alarmVolumes) ? own : grid.aircraft(ticket);
+      if (other != own) {
+        Approach approach = approach(own, here, other);
+        foreseeEntry(own, other, approach);
+        foreseeTrips(own, other, approach);
+        foreseeTrips(other, own, approach);
+      }
+    }
   }
 
   private static boolean isForecast(Occurrence what) {
@@ -211,20 +217,19 @@ final class Lookout {
     if (!alarmVolumes.contains(alarm.volume())) {
       alarmVolumes = appended(alarmVolumes, alarm.volume());
     }
-    if (own.placed) {
-      Kinematics here = own.motion.at(calendar.time());
-      grid.visit(
-          own.anchorX,
-          own.anchorY,
-          alarm
-                  .volume()
-                  .horizontalReach(own.motion.topSpeed(calendar.time(), own.nextLook) + topSpeed)
-              + 2 * grid.skin(),
-          other -> {
-            if (other != own) {
-              foreseeTrip(own, other, approach(own, here, other), alarm);
-            }
-          });
+    if (!own.placed) {
+      return;
+    }
+    double now = calendar.time();
+    double reach =
+        alarm.volume().horizontalReach(own.motion.topSpeed(now, own.nextLook) + topSpeed);
+    Sieve sieve = Sieve.around(own, grid, space, now);
+    List<Volume> only = List.of(alarm.volume());
+    for (int ticket : grid.within(own.anchorX, own.anchorY, reach + 2 * grid.skin())) {
+      Node other = sieve.rulesOut(ticket, 0, only) ? own : grid.aircraft(ticket);
+      if (other != own) {
+        foreseeTrip(own, other, approach(own, sieve.here(), other), alarm);
+      }
     }
   }
 
@@ -260,22 +265,23 @@ final class Lookout {
     }
   }
 
-  List<Entity> nearby(Node own, double range) {
+  List<Entity> nearby(Node own, double range, Predicate<Relative> which) {
     double now = calendar.time();
     Kinematics here = own.motion.at(now);
     List<Entity> found = new ArrayList<>(USUAL_NEIGHBOURS);
-    grid.visit(
-        here.x(),
-        here.y(),
-        range + grid.skin(),
-        other -> {
-          Kinematics there = other.motion.at(now);
-          double dx = Space.nearest(there.x() - here.x(), space.width());
-          double dy = Space.nearest(there.y() - here.y(), space.depth());
-          if (dx * dx + dy * dy <= range * range && other != own) {
-            found.add(other);
-          }
-        });
+    for (int ticket : grid.within(here.x(), here.y(), range + grid.skin())) {
+      Node other = grid.aircraft(ticket);
+      if (other != own
+          && (grid.fliesStraight(ticket)
+              ? isWanted(space.between(here, grid.straightAt(ticket, now)), range, which)
+              : isWanted(space.between(here, other.motion.at(now)), range, which))) {
+        found.add(other);
+      }
+    }
     return found;
+  }
+
+  private static boolean isWanted(Relative pair, double range, Predicate<Relative> which) {
+    return pair.x() * pair.x() + pair.y() * pair.y() <= range * range && which.test(pair);
   }
 }

@@ -2,6 +2,7 @@ package org.airprox.model.internal.engine;
 
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.airprox.model.kernel.Entity;
 import org.airprox.model.kernel.Kinematics;
@@ -22,10 +23,16 @@ final class Node implements Entity {
   final int serial;
   final Launch launch;
   final @Nullable Object[] states;
-  final List<Calendar.Due> pending = new ArrayList<>();
+
   final boolean followed;
   private final long id;
   private final Node region;
+
+  /** The classes of the states, so that a search need not fetch each. Replaced, never changed. */
+  private @Nullable Class<?>[] kinds;
+
+  /** The event that was last scheduled for it, of those still to come. */
+  Calendar.@Nullable Due pending;
 
   long modes;
   Motion motion = NOWHERE;
@@ -54,6 +61,7 @@ final class Node implements Entity {
     this.launch = launch;
     this.id = Keys.flight(launch.blueprint().name(), launch.number());
     this.states = new Object[launch.blueprint().agents().size()];
+    this.kinds = new Class<?>[states.length];
     boolean any = false;
     for (int i = 0; i < states.length; i++) {
       any |= launch.blueprint().agents().get(i).followsMotion();
@@ -69,6 +77,7 @@ final class Node implements Entity {
     this.id = original.id;
     this.followed = original.followed;
     this.states = original.states.clone();
+    this.kinds = original.kinds;
     this.region = region == null ? this : region;
     this.modes = original.modes;
     this.motion = original.motion;
@@ -81,6 +90,25 @@ final class Node implements Entity {
     this.anchorY = original.anchorY;
     this.streams = original.streams;
     this.entered = original.entered;
+  }
+
+  /** Shares another's list of classes if it is the same, so that one copy stays in the cache. */
+  void shareKinds(Node other) {
+    if (Arrays.equals(kinds, other.kinds)) {
+      kinds = other.kinds;
+    }
+  }
+
+  void store(int slot, @Nullable Object state) {
+    if (state == states[slot]) {
+      return;
+    }
+    states[slot] = state;
+    Class<?> kind = state == null ? null : state.getClass();
+    if (kind != kinds[slot]) {
+      kinds = kinds.clone();
+      kinds[slot] = kind;
+    }
   }
 
   @Override
@@ -107,9 +135,10 @@ final class Node implements Entity {
   public <T> @Nullable T find(Class<T> type) {
     // Comparing classes is far quicker than asking for a subtype, and a record has no subtypes.
     boolean exact = Modifier.isFinal(type.getModifiers());
-    for (Object state : states) {
-      if (state != null && (exact ? state.getClass() == type : type.isInstance(state))) {
-        return type.cast(state);
+    for (int slot = 0; slot < kinds.length; slot++) {
+      Class<?> kind = kinds[slot];
+      if (kind == type || (!exact && kind != null && type.isAssignableFrom(kind))) {
+        return type.cast(states[slot]);
       }
     }
     return type.isInstance(launch.facts()) ? type.cast(launch.facts()) : null;

@@ -43,7 +43,7 @@ public final class World {
   private final Lookout lookout;
   private final Modes modes;
   private final Node region;
-  private final List<Node> airborne = new ArrayList<>();
+  private final Fleet airborne = new Fleet();
   private final ArrayDeque<Mail> mail = new ArrayDeque<>();
   private final List<Node> moved = new ArrayList<>();
   private int launched;
@@ -87,7 +87,7 @@ public final class World {
     for (Node aircraft : from.aircraft) {
       airborne.add(new Node(aircraft, region));
     }
-    this.lookout = new Lookout(setup, calendar, from.lookout, airborne);
+    this.lookout = new Lookout(setup, calendar, from.lookout, airborne());
     for (Calendar.Saved saved : from.events) {
       Node owner = Objects.requireNonNull(find(saved.what().owner()));
       Occurrence.Hidden hidden = saved.hidden();
@@ -98,8 +98,8 @@ public final class World {
 
   public Snapshot snapshot() {
     Node frozenRegion = new Node(region, null);
-    List<Node> frozen = new ArrayList<>(airborne.size());
-    for (Node aircraft : airborne) {
+    List<Node> frozen = new ArrayList<>(airborne().size());
+    for (Node aircraft : airborne()) {
       frozen.add(new Node(aircraft, frozenRegion));
     }
     return new Snapshot(
@@ -128,7 +128,7 @@ public final class World {
   }
 
   public boolean isOver() {
-    return frameOver && departing == 0 && airborne.isEmpty();
+    return frameOver && departing == 0 && airborne().isEmpty();
   }
 
   /** Whether some pair has entered a watch in this frame. */
@@ -150,7 +150,7 @@ public final class World {
   }
 
   public List<Entity> aircraft() {
-    return Collections.unmodifiableList(airborne);
+    return Collections.unmodifiableList(airborne());
   }
 
   /** Adds an aircraft at a time not before now. */
@@ -217,6 +217,7 @@ public final class World {
     aircraft.movedAt = now();
     airborne.add(aircraft);
     start(aircraft);
+    aircraft.shareKinds(airborne().get(Math.max(0, airborne().size() - 2)));
     if (!moved.contains(aircraft)) {
       throw new IllegalStateException("no agent of " + aircraft + " gave it a motion on starting");
     }
@@ -275,20 +276,7 @@ public final class World {
   }
 
   private @Nullable Node find(int serial) {
-    int low = 0;
-    int high = airborne.size() - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      Node node = airborne.get(middle);
-      if (node.serial == serial) {
-        return node;
-      } else if (node.serial < serial) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return serial == 0 ? region : null;
+    return serial == 0 ? region : airborne.find(serial);
   }
 
   void move(Node aircraft, Motion motion) {
@@ -302,6 +290,7 @@ public final class World {
     }
     aircraft.movedAt = now();
     aircraft.motion = motion;
+    lookout.moved(aircraft);
     // Until it has looked, others must not solve this motion any further ahead.
     aircraft.nextLook = now();
     if (!moved.contains(aircraft)) {
@@ -357,6 +346,6 @@ public final class World {
   }
 
   List<Node> airborne() {
-    return airborne;
+    return airborne.all();
   }
 }

@@ -63,7 +63,7 @@ public final class Autopilot implements Agent<FlightState> {
     Course course = Course.start(plan.route().legs(), context.now());
     context.move(entry);
     return fly(
-        new FlightState(plan, course, Phase.CRUISE, List.of(entry), List.of(), List.of()),
+        new FlightState(plan, course, Phase.CRUISE, entry, List.of(), List.of(), List.of()),
         course,
         context);
   }

@@ -15,7 +15,8 @@ import org.airprox.model.kernel.Motion;
 /**
  * The autopilot's state.
  *
- * @param intended the motions that it has lately flown by its own reckoning, the present one first
+ * @param intended the motion that it flies by its own reckoning
+ * @param earlier those that it has lately flown, the latest first
  * @param offsets those in force, one from each source
  * @param replaced the offsets that its sensors have lately shown, the latest first
  */
@@ -23,7 +24,8 @@ record FlightState(
     FlightPlan plan,
     Course course,
     Phase phase,
-    List<Motion> intended,
+    Motion intended,
+    List<Motion> earlier,
     List<Offset> offsets,
     List<Offset> replaced)
     implements Flight {
@@ -54,11 +56,10 @@ record FlightState(
 
   @Override
   public Kinematics estimate(double time) {
-    int age = 0;
-    while (age < intended.size() - 1 && intended.get(age).start() > time) {
-      age++;
+    Motion motion = intended;
+    for (int i = 0; motion.start() > time && i < earlier.size(); i++) {
+      motion = earlier.get(i);
     }
-    Motion motion = intended.get(age);
     Kinematics estimate = motion.at(Math.max(time, motion.start()));
     for (int i = 0; i < offsets.size(); i++) {
       Offset offset = inForce(offsets.get(i), time);
@@ -79,11 +80,11 @@ record FlightState(
   }
 
   Kinematics reckoned(double now) {
-    return intended.get(0).at(now);
+    return intended.at(now);
   }
 
   Motion trueMotion(double now) {
-    Motion motion = intended.get(0);
+    Motion motion = intended;
     for (Offset offset : offsets) {
       motion = motion.plus(now, offset.shift().after(now - offset.time()));
     }
@@ -91,15 +92,12 @@ record FlightState(
   }
 
   FlightState flying(Course next, Phase nextPhase, Motion motion) {
-    List<Motion> recent = new ArrayList<>(intended.size() + 1);
-    recent.add(motion);
-    for (Motion earlier : intended) {
-      if (recent.get(recent.size() - 1).start() < motion.start() - MEMORY) {
-        break;
-      }
-      recent.add(earlier);
+    List<Motion> recent = new ArrayList<>(earlier.size() + 1);
+    recent.add(intended);
+    for (int i = 0; i < earlier.size() && recent.get(i).start() >= motion.start() - MEMORY; i++) {
+      recent.add(earlier.get(i));
     }
-    return new FlightState(plan, next, nextPhase, List.copyOf(recent), offsets, replaced);
+    return new FlightState(plan, next, nextPhase, motion, List.copyOf(recent), offsets, replaced);
   }
 
   FlightState with(Offset offset) {
@@ -113,7 +111,7 @@ record FlightState(
       }
     }
     all.add(offset);
-    return new FlightState(plan, course, phase, intended, List.copyOf(all), past);
+    return new FlightState(plan, course, phase, intended, earlier, List.copyOf(all), past);
   }
 
   /** Keeps the offsets of its source back to the one that was in force {@link #MEMORY} ago. */

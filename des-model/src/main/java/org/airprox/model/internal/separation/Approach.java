@@ -66,10 +66,15 @@ public final class Approach {
   }
 
   private double curvedEntry(Volume volume, boolean exact) {
+    double acceleration = own.acceleration() + other.acceleration();
+    if (volume instanceof Foresight known
+        && space.keepsImage(start, speed * (to - from))
+        && known.excludes(start, acceleration * (to - from), to - from)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double climb = own.topVerticalSpeed(from, to) + other.topVerticalSpeed(from, to);
     double radius = volume.horizontalReach(speed);
     double halfHeight = volume.verticalReach(climb);
-    double acceleration = own.acceleration() + other.acceleration();
     double chord =
         exact ? Math.sqrt(8 * CHORD_TOLERANCE / acceleration) : 2 * ALARM_TOLERANCE / acceleration;
     double time = from;

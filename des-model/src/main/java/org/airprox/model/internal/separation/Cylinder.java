@@ -1,10 +1,9 @@
 package org.airprox.model.internal.separation;
 
 import org.airprox.model.kernel.Relative;
-import org.airprox.model.kernel.Volume;
 
 /** A miss distance, reached now or predicted within a look-ahead. */
-public record Cylinder(double radius, double halfHeight, double lookAhead) implements Volume {
+public record Cylinder(double radius, double halfHeight, double lookAhead) implements Foresight {
   @Override
   public double entry(Relative pair) {
     Span vertical = Span.vertical(pair, halfHeight);

@@ -29,6 +29,11 @@ public record Space(double width, double depth, double height) {
         other.vz() - own.vz());
   }
 
+  /** Whether a pair's nearest image stays the same while it moves some horizontal distance. */
+  public boolean keepsImage(Relative pair, double distance) {
+    return Math.abs(pair.x()) + distance < width / 2 && Math.abs(pair.y()) + distance < depth / 2;
+  }
+
   /** The shortest of a difference's images. */
   public static double nearest(double difference, double period) {
     // Asks about the period, not the difference, so that the branch is predictable.

@@ -9,6 +9,23 @@ public record Span(double first, double last) {
   // Below a nanometre a second, relative speed is rounding error.
   private static final double STILL_SQUARED = 1e-18;
 
+  /** Widens a quick test, so that neither rounding nor a chord's error can decide it, m. */
+  public static final double MARGIN = 0.01;
+
+  /**
+   * Whether a relative position, moving at a velocity, can come within a radius in some seconds,
+   * when any further velocity up to a speed may be added.
+   */
+  public static boolean canClose(
+      double x, double y, double vx, double vy, double radius, double speed, double seconds) {
+    // The squared distance less the squared reach is a parabola in time.
+    double a = vx * vx + vy * vy - speed * speed;
+    double b = x * vx + y * vy - radius * speed;
+    double c = x * x + y * y - radius * radius;
+    double t = a > 0 ? Math.max(0, Math.min(seconds, -b / a)) : seconds;
+    return !(c > 0 && (a * t + 2 * b) * t + c > 0);
+  }
+
   public static Span horizontal(Relative pair, double radius) {
     return within(
         pair.x() * pair.x() + pair.y() * pair.y() - radius * radius,
