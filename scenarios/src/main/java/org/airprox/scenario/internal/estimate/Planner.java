@@ -155,7 +155,7 @@ final class Planner {
         pair
             ? PairStart.forceable(scenario)
             : FrameStart.forceable(scenario, !scenario.file().estimate().decompose());
-    List<Double> shares = pair ? Proposals.shares(PairStart.planned(scenario)) : List.of();
+    List<Double> shares = pair ? Proposals.shares(PairStart.likely(scenario)) : List.of();
     return new Strategy(
         method, scenario.levels() != null, List.of(), shares, Proposals.forced(modes), 1, 1, 0, "");
   }

@@ -28,9 +28,9 @@ final class Proposals {
   }
 
   /** Twice as much for the classes in which events are likeliest. */
-  static List<Double> shares(List<Boolean> planned) {
-    double all = planned.size() + Collections.frequency(planned, true);
-    return planned.stream().map(each -> (each ? 2 : 1) / all).toList();
+  static List<Double> shares(List<Boolean> likely) {
+    double all = likely.size() + Collections.frequency(likely, true);
+    return likely.stream().map(each -> (each ? 2 : 1) / all).toList();
   }
 
   static Strategy improved(Strategy first, Trial trial, int events) {

@@ -156,7 +156,9 @@ public final class ResultJson {
     if (strategy.method() == EstimateBlock.Method.PAIR) {
       node.put("plain_frames", (long) strategy.plainFrames() * estimate.batches().size());
       ObjectNode shares = node.putObject("pair_classes");
-      List<String> names = PairStart.classes(estimate.scenario());
+      List<String> names =
+          PairStart.classes(
+              estimate.scenario(), PairStart.coversDetours(estimate.scenario(), strategy.shares()));
       for (int i = 0; i < names.size(); i++) {
         shares.put(names.get(i), Json.number(strategy.shares().get(i)));
       }

@@ -11,6 +11,7 @@ import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.EventEstimate;
 import org.airprox.scenario.internal.file.EstimateBlock;
 import org.airprox.scenario.internal.ground.Fatalities;
+import org.airprox.scenario.internal.sampling.Totals;
 
 /** Says plainly when an estimate should not be trusted. */
 public final class Warnings {
@@ -18,6 +19,12 @@ public final class Warnings {
   private static final double LARGE_SHARE = 0.2;
   private static final int FEW_BATCHES = 20;
   private static final int FEW_IN_CLASS = 50;
+
+  /**
+   * If a share p of flights is off its plan, pairs with none, one and both off it are as (1 - p)²
+   * to 2p(1 - p) to p². With this share from detours of one, those of both add about 4%.
+   */
+  private static final double MANY_DETOURS = 1 / 3.0;
 
   private Warnings() {}
 
@@ -81,6 +88,16 @@ public final class Warnings {
               event.name(),
               paths.effectiveSize(),
               100 * paths.largestShare()));
+    }
+    double detours = Estimate.mean(event.estimate().values(Totals.detours(event.index())));
+    if (detours > MANY_DETOURS * event.pairsPerFrame().mean()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s: %.0f%% of the estimate comes from flights that other traffic had pushed off their plans."
+                  + " Tagged pairs seldom find both flights so pushed, and may read low: check with --method mc.",
+              event.name(),
+              100 * detours / event.pairsPerFrame().mean()));
     }
     if (event.unseenParts() > event.pairsPerFrame().mean() / 10) {
       warnings.add(

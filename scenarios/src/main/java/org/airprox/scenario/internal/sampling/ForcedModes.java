@@ -9,6 +9,7 @@ import org.airprox.model.internal.engine.ModeScript;
 import org.airprox.model.kernel.Blueprint;
 import org.airprox.model.kernel.Failure;
 import org.airprox.model.kernel.Mode;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the modes of one start more often than they occur, and keeps the likelihood ratio. */
 public final class ForcedModes {
@@ -60,8 +61,12 @@ public final class ForcedModes {
   }
 
   Opening opening(
-      double start, List<Opening.Tagged> tagged, double otherWeight, List<String> more) {
+      double start,
+      List<Opening.Tagged> tagged,
+      double otherWeight,
+      List<String> more,
+      @Nullable Claim claim) {
     choices.addAll(more);
-    return new Opening(start, scripts, tagged, weight * otherWeight, choices);
+    return new Opening(start, scripts, tagged, weight * otherWeight, choices, claim);
   }
 }

@@ -43,7 +43,7 @@ public record FrameStart(
   public Opening apply(long key) {
     return forced.isEmpty() && condition == null
         ? Opening.PLAIN
-        : draw(key).opening(0, List.of(), 1, List.of());
+        : draw(key).opening(0, List.of(), 1, List.of(), null);
   }
 
   /** The largest weight that a start can have. */

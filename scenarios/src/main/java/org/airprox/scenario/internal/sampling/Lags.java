@@ -53,6 +53,14 @@ final class Lags {
     edges = next;
   }
 
+  boolean contains(double lag) {
+    int below = 0;
+    while (below < size && edges[below] <= lag) {
+      below++;
+    }
+    return below % 2 == 1;
+  }
+
   double measure() {
     double sum = 0;
     for (int i = 0; i < size; i += 2) {

@@ -1,15 +1,12 @@
 package org.airprox.scenario.internal.sampling;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.engine.World;
@@ -31,16 +28,11 @@ public final class PairStart implements LongFunction<Opening> {
   /** Modes are forced from this long before the meeting, at least, to this long after it, s. */
   private static final double LEAD = 30;
 
-  /** Pairs of traffics that can have the same events. */
-  private record Group(
-      String name, List<List<Traffic>> pairs, List<Double> rates, List<Closeness> classes) {}
-
   private final Scenario scenario;
-  private final List<PlanSearch> searches = new ArrayList<>();
+  private final List<PairClass> classes = new ArrayList<>();
   private final List<Double> shares;
   private final Map<String, Double> forced;
-  private final LongAdder work;
-  private final double warmUp;
+  private final boolean detours;
 
   /**
    * Makes a start.
@@ -52,20 +44,21 @@ public final class PairStart implements LongFunction<Opening> {
   public PairStart(
       Scenario scenario, List<Double> shares, Map<String, Double> forced, LongAdder work) {
     this.scenario = scenario;
-    for (Group group : groups(scenario)) {
-      for (int i = 0; i < group.classes().size(); i++) {
-        searches.add(
-            new PlanSearch(
-                scenario, group.pairs(), group.rates(), group.classes().subList(0, i + 1)));
-      }
-    }
     this.shares = shares;
     this.forced = forced;
-    this.work = work;
-    // A flight can matter through another that it has pushed aside, so go back more than one.
-    boolean forgets =
-        !scenario.remembers() && scenario.traffics().stream().allMatch(Traffic::isPoisson);
-    this.warmUp = forgets ? 1.5 * scenario.longestFlight() + 300 : Double.POSITIVE_INFINITY;
+    this.detours = coversDetours(scenario, shares);
+    Rehearsal rehearsal = new Rehearsal(scenario, forced, work);
+    for (TrafficGroup group : TrafficGroup.of(scenario)) {
+      List<Closeness> all = group.classes(scenario, detours);
+      for (int i = 0; i < all.size(); i++) {
+        classes.add(new PairClass(scenario, group, all.subList(0, i + 1), rehearsal, work));
+      }
+    }
+  }
+
+  /** A stored strategy may have no shares for detours. It goes on as it began. */
+  public static boolean coversDetours(Scenario scenario, List<Double> shares) {
+    return shares.size() == classes(scenario, true).size();
   }
 
   /** Why the scenario cannot be estimated by tagged pairs; null if it can. */
@@ -94,22 +87,22 @@ public final class PairStart implements LongFunction<Opening> {
   }
 
   /** The names of the classes among which a start chooses. */
-  public static List<String> classes(Scenario scenario) {
-    List<Group> groups = groups(scenario);
+  public static List<String> classes(Scenario scenario, boolean detours) {
+    List<TrafficGroup> groups = TrafficGroup.of(scenario);
     return groups.stream()
         .flatMap(
             group ->
-                group.classes().stream()
+                group.classes(scenario, detours).stream()
                     .map(each -> (groups.size() > 1 ? group.name() + ": " : "") + each.name()))
         .toList();
   }
 
-  /** For each of the {@link #classes}, whether its plans alone can lead to an event. */
-  public static List<Boolean> planned(Scenario scenario) {
-    return groups(scenario).stream()
-        .flatMap(
-            group ->
-                IntStream.range(0, group.classes().size()).mapToObj(i -> i < Closeness.PLANNED))
+  /** For each of all the {@link #classes}, whether events are to be expected in it. */
+  public static List<Boolean> likely(Scenario scenario) {
+    boolean pushed = scenario.avoidance() != null || scenario.remembers();
+    return TrafficGroup.of(scenario).stream()
+        .flatMap(group -> group.classes(scenario, true).stream())
+        .map(each -> each.basis() == Closeness.Basis.PLANS || (pushed && each.isDetour()))
         .toList();
   }
 
@@ -131,54 +124,18 @@ public final class PairStart implements LongFunction<Opening> {
     return modes;
   }
 
-  private static List<Group> groups(Scenario scenario) {
-    Map<List<EventDefinition>, Group> groups = new LinkedHashMap<>();
-    List<Traffic> traffics = scenario.traffics();
-    for (int i = 0; i < traffics.size(); i++) {
-      for (int j = i; j < traffics.size(); j++) {
-        Traffic one = traffics.get(i);
-        Traffic other = traffics.get(j);
-        List<EventDefinition> events =
-            scenario.events().stream()
-                .filter(event -> event.covers(one.name(), other.name()))
-                .toList();
-        if (!events.isEmpty()) {
-          String name =
-              events.stream().map(EventDefinition::name).collect(Collectors.joining(", "));
-          Group group =
-              groups.computeIfAbsent(
-                  events,
-                  any ->
-                      new Group(
-                          name,
-                          new ArrayList<>(),
-                          new ArrayList<>(),
-                          Closeness.around(events, scenario)));
-          group.pairs().add(List.of(one, other));
-          group.rates().add((i == j ? 0.5 : 1) / one.meanInterval() / other.meanInterval());
-        }
-      }
-    }
-    return List.copyOf(groups.values());
-  }
-
   @Override
   public Opening apply(long key) {
     RandomGenerator random = Keys.stream(key);
     int chosen = Draws.index(shares, random);
-    PlanSearch.Found pair = searches.get(chosen).find(random, work);
+    long stream = Keys.of(key, "sky");
+    Tagging pair = classes.get(chosen).draw(random, stream);
     if (pair == null) {
       return Opening.NOTHING;
     }
-    double weight = pair.weight() * Draws.sum(shares) / shares.get(chosen);
-    double lag = pair.lags().sample(random);
-    double room = Math.max(0, scenario.duration() - Math.abs(lag));
-    double earlier = random.nextDouble() * room;
-    double first = earlier + Math.max(0, -lag);
-    double second = earlier + Math.max(0, lag);
-    double start = Math.max(0, earlier - warmUp);
-
-    double meeting = first + Meeting.nearest(pair.first().path(), pair.second().path(), lag);
+    double start = pair.start();
+    double meeting =
+        pair.firstTime() + Meeting.nearest(pair.firstPath(), pair.second().path(), pair.lag());
     AvoidanceLogic.Reach daa = scenario.avoidance();
     double from = meeting - Math.max(LEAD, daa == null ? 0 : daa.horizontalTime());
     double to = meeting + LEAD;
@@ -186,8 +143,8 @@ public final class PairStart implements LongFunction<Opening> {
     modes.draw(World.REGION, scenario.region(), from - start, to - start);
     List<Opening.Tagged> tagged =
         List.of(
-            new Opening.Tagged(first, pair.first().launch()),
-            new Opening.Tagged(second, pair.second().launch()));
+            new Opening.Tagged(pair.firstTime(), pair.first().launch()),
+            new Opening.Tagged(pair.secondTime(), pair.second().launch()));
     for (Opening.Tagged each : tagged) {
       Blueprint blueprint = each.launch().blueprint();
       modes.draw(
@@ -196,6 +153,8 @@ public final class PairStart implements LongFunction<Opening> {
           from - each.time(),
           to - each.time());
     }
-    return modes.opening(start, tagged, weight * room, List.of(choice(chosen)));
+    double weight = pair.weight() * Draws.sum(shares) / shares.get(chosen);
+    Claim claim = detours ? new Claim(classes.get(chosen), pair, stream) : null;
+    return modes.opening(start, tagged, weight, List.of(choice(chosen)), claim);
   }
 }

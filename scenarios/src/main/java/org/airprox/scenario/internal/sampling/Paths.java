@@ -121,7 +121,7 @@ public record Paths(
     Snapshot snapshot = from.snapshot();
     World world;
     if (snapshot == null) {
-      world = new World(setup, opening.start(), key, opening.scripts(), recorder);
+      world = new World(setup, opening.start(), opening.stream(key), opening.scripts(), recorder);
       for (Opening.Tagged each : opening.tagged()) {
         world.signalRegion(new Demand.Added(each.launch()), each.time());
       }

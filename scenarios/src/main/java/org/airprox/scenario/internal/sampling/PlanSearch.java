@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.traffic.Traffic;
@@ -82,42 +83,58 @@ final class PlanSearch {
 
   /** Null if no pair qualified. */
   @Nullable Found find(RandomGenerator random, LongAdder work) {
+    Found found =
+        crowd > 0
+            ? amongCrowds(random, work)
+            : oneByOne(MOST_PAIRS, () -> draw(random), random, work);
+    return found == null
+        ? null
+        : new Found(found.first(), found.second(), found.lags(), found.weight() * Draws.sum(rates));
+  }
+
+  private Found draw(RandomGenerator random) {
+    CloseLevels levels =
+        new CloseLevels(wanted.halfHeight(), wanted.stage() == Piece.Stage.EN_ROUTE ? 0.8 : 0.4);
+    List<Traffic> pair = pairs.get(Draws.index(rates, random));
+    int lead = random.nextInt(2);
+    Sketch first = new Sketch(pair.get(lead).draw(-1, random, levels), scenario.wind());
+    levels.nextFlight();
+    Sketch second = new Sketch(pair.get(1 - lead).draw(-2, random, levels), scenario.wind());
+    Lags lags = lags(first, second);
+    return new Found(first, second, lags, lags.isEmpty() ? 0 : levels.weight());
+  }
+
+  /** Draws pairs until enough have lags, and takes one. Its weight is their mean weighted lags. */
+  static @Nullable Found oneByOne(
+      int most, Supplier<Found> draw, RandomGenerator random, LongAdder work) {
     List<Found> found = new ArrayList<>();
-    double drawn = crowd > 0 ? amongCrowds(found, random, work) : oneByOne(found, random, work);
+    int drawn = 0;
+    for (; drawn < most; drawn++) {
+      Found pair = draw.get();
+      if (!pair.lags().isEmpty()) {
+        // Leaving out the draw that ends the search keeps the mean unbiased (inverse sampling).
+        if (found.size() == WANTED) {
+          break;
+        }
+        found.add(pair);
+      }
+    }
+    work.add((long) drawn * PAIR_WORK);
+    return take(found, drawn, random);
+  }
+
+  private static @Nullable Found take(List<Found> found, double drawn, RandomGenerator random) {
     if (found.isEmpty()) {
       return null;
     }
     List<Double> sizes = found.stream().map(each -> each.weight() * each.lags().measure()).toList();
     Found taken = found.get(Draws.index(sizes, random));
-    return new Found(
-        taken.first(), taken.second(), taken.lags(), Draws.sum(sizes) / drawn * Draws.sum(rates));
-  }
-
-  private int oneByOne(List<Found> found, RandomGenerator random, LongAdder work) {
-    int drawn = 0;
-    for (; drawn < MOST_PAIRS; drawn++) {
-      CloseLevels levels =
-          new CloseLevels(wanted.halfHeight(), wanted.stage() == Piece.Stage.EN_ROUTE ? 0.8 : 0.4);
-      List<Traffic> pair = pairs.get(Draws.index(rates, random));
-      int lead = random.nextInt(2);
-      Sketch first = new Sketch(pair.get(lead).draw(-1, random, levels), scenario.wind());
-      levels.nextFlight();
-      Sketch second = new Sketch(pair.get(1 - lead).draw(-2, random, levels), scenario.wind());
-      Lags lags = lags(first, second);
-      if (!lags.isEmpty()) {
-        // Leaving out the draw that ends the search keeps the mean unbiased (inverse sampling).
-        if (found.size() == WANTED) {
-          break;
-        }
-        found.add(new Found(first, second, lags, levels.weight()));
-      }
-    }
-    work.add((long) drawn * PAIR_WORK);
-    return drawn;
+    return new Found(taken.first(), taken.second(), taken.lags(), Draws.sum(sizes) / drawn);
   }
 
   /** Two flights seldom share a spot, but among n plans of each there are n² pairs. */
-  private int amongCrowds(List<Found> found, RandomGenerator random, LongAdder work) {
+  private @Nullable Found amongCrowds(RandomGenerator random, LongAdder work) {
+    List<Found> found = new ArrayList<>();
     List<Traffic> pair = pairs.get(Draws.index(rates, random));
     Sketch[] seconds = crowd(pair.get(1), -2, crowd, random);
     long compared = 0;
@@ -133,7 +150,7 @@ final class PlanSearch {
       }
     }
     work.add(compared * PAIR_WORK + crowd + crowd * crowd / 300);
-    return crowd * crowd;
+    return take(found, crowd * crowd, random);
   }
 
   private Sketch[] crowd(Traffic traffic, int number, int size, RandomGenerator random) {
@@ -144,9 +161,7 @@ final class PlanSearch {
 
   private Lags lags(Sketch first, Sketch second) {
     Lags lags = wanted.lags(first, second, scenario.duration());
-    for (int i = closer.size() - 1; i >= 0 && !lags.isEmpty(); i--) {
-      lags.remove(closer.get(i).lags(first, second, scenario.duration()));
-    }
+    Closeness.leaveOut(closer, first, second, scenario.duration(), lags);
     return lags;
   }
 }

@@ -159,7 +159,8 @@ final class Recorder implements Observer, Listener.Totals {
         scenario.space().between(at, aircraft.get(aircraft.size() - 1).motion().at(time));
     double x = Space.nearest(at.x() + apart.x() / 2, scenario.space().width());
     double y = Space.nearest(at.y() + apart.y() / 2, scenario.space().depth());
-    if (!scenario.counting().includes(time, x, y)) {
+    Claim claim = opening.claim();
+    if (!scenario.counting().includes(time, x, y) || (claim != null && !claim.holds())) {
       return;
     }
     if (wholeFrame()) {
@@ -179,6 +180,9 @@ final class Recorder implements Observer, Listener.Totals {
           .forEach(each -> each.event(name, aircraft.get(0), aircraft.get(1), time, this));
     }
     tally.add(Totals.pairs(event), 1);
+    if (claim != null && claim.isDetour()) {
+      tally.add(Totals.detours(event), 1);
+    }
     if (tuning) {
       opening
           .choices()

@@ -29,6 +29,13 @@ final class Sketch {
     this.endY = last.y();
   }
 
+  /** The same flight on another path. */
+  Sketch along(List<Piece> pieces) {
+    Sketch other = new Sketch(launch, wind);
+    other.path = pieces;
+    return other;
+  }
+
   Launch launch() {
     return launch;
   }

@@ -20,6 +20,11 @@ public final class Totals {
     return "event/" + event;
   }
 
+  /** Those of the tagged pairs that were drawn for a detour. */
+  public static String detours(int event) {
+    return pairs(event) + "/detours";
+  }
+
   /** The frames in which some pair had it. */
   public static String frames(int event) {
     return pairs(event) + "/frames";

@@ -90,7 +90,8 @@ final class Counterfactual implements Splittable<Paths.Particle>, Observer {
   }
 
   private World open(Opening opening, long key) {
-    World twin = new World(baseline.setup(), opening.start(), key, opening.scripts(), this);
+    World twin =
+        new World(baseline.setup(), opening.start(), opening.stream(key), opening.scripts(), this);
     for (Opening.Tagged tagged : opening.tagged()) {
       Launch was = tagged.launch();
       for (Traffic traffic : baseline.scenario().traffics()) {

@@ -70,8 +70,7 @@ final class SharedStrategy {
       return false;
     }
     return strategy.method() != EstimateBlock.Method.PAIR
-        || (PairStart.obstacle(other) == null
-            && PairStart.classes(other).size() == strategy.shares().size());
+        || (PairStart.obstacle(other) == null && PairStart.coversDetours(other, strategy.shares()));
   }
 
   private static JsonNode settings(Scenario scenario) {

@@ -17,10 +17,11 @@ import org.airprox.scenario.internal.settings.Document;
 import org.airprox.scenario.internal.sweep.Change;
 import org.airprox.scenario.internal.sweep.Measure;
 import org.airprox.scenario.internal.sweep.RiskRatio;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates close proximity in variants of one shipped example, by tagged pairs. All share the
- * proposal that a pilot run tunes on the bare variant, where that costs little.
+ * Estimates close proximity in variants of one shipped example, by tagged pairs. Those with DAA
+ * share one proposal, and those without another, tuned on the bare variant where that costs little.
  */
 final class Trials {
   private static final long SEED = 1;
@@ -39,29 +40,38 @@ final class Trials {
   private final int threads;
   private final double scale;
   private final List<Double> shares;
+  private @Nullable List<Double> sharesWithDaa;
 
   /** Each change is {@code key=value}. The scale multiplies every effort. */
   Trials(String example, int threads, double scale, String... changes) {
     this.document = with(Examples.document(example).with("events.collision", "null"), changes);
     this.threads = threads;
     this.scale = scale;
+    this.shares = tuned(bare(document), threads);
+  }
+
+  private static List<Double> tuned(Document variant, int threads) {
     Request pilot =
         Request.of(SEED, threads).withMethod(EstimateBlock.Method.PAIR).withBudget(PILOT_BUDGET);
-    this.shares = new Estimation(scenario(bare(document)), pilot).plan().shares();
+    return new Estimation(scenario(variant), pilot).plan().shares();
   }
 
   /** With no DAA, errors or failures, and with speed and direction changed at once. */
   EventEstimate bare(int particles, String... changes) {
-    return run(with(bare(document), changes), particles, 20);
+    return run(with(bare(document), changes), shares, particles, 20);
   }
 
   /** With every mode on but no DAA. */
   EventEstimate withoutDaa(int particles, String... changes) {
-    return run(with(with(document, "traffic.*.daa,traffic.*.pilot=null"), changes), particles, 2);
+    return run(
+        with(with(document, "traffic.*.daa,traffic.*.pilot=null"), changes), shares, particles, 2);
   }
 
   EventEstimate withDaa(int particles, String... changes) {
-    return run(with(document, changes), particles, 1);
+    if (sharesWithDaa == null) {
+      sharesWithDaa = tuned(document, threads);
+    }
+    return run(with(document, changes), sharesWithDaa, particles, 1);
   }
 
   /** The first rate per flight over the second; with no hit in the second, a lower bound only. */
@@ -73,14 +83,15 @@ final class Trials {
         : new Interval(endless, above.perFlight().low() / below.perFlight().high(), endless);
   }
 
-  private EventEstimate run(Document variant, int particles, int plainFrames) {
+  private EventEstimate run(
+      Document variant, List<Double> proposal, int particles, int plainFrames) {
     int inBatch = (int) Math.ceil(scale * particles / BATCHES);
     Strategy strategy =
         new Strategy(
             EstimateBlock.Method.PAIR,
             false,
             List.of(),
-            shares,
+            proposal,
             new TreeMap<>(),
             inBatch,
             plainFrames,
