@@ -74,6 +74,11 @@ public record Scenario(
     return planned.values().stream().mapToDouble(Planned::longest).max().orElse(0);
   }
 
+  /** Whether avoidance or a service can push flights off their plans. */
+  public boolean pushesFlights() {
+    return avoidance != null || remembers;
+  }
+
   /** What the kernel needs to run the scenario and look out for some watches. */
   public Setup setup(List<Watch> watches) {
     return new Setup(region, duration(), watches, space, cell);

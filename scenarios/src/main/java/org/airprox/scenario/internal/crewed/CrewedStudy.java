@@ -39,7 +39,7 @@ public final class CrewedStudy {
   private static final double COST_FLIGHTS = 20_000;
 
   /** With DAA, much of the risk lies in the few pairs that meet in vertical flight. */
-  private static final double AVOIDING_PAIRS = 8000;
+  private static final double AVOIDING_PAIRS = 12_000;
 
   private static final int LEAST_FRAMES = 20;
   private static final double HOUR = 3600;

@@ -12,7 +12,7 @@ import org.airprox.scenario.internal.assembly.Scenario;
 import org.airprox.scenario.internal.file.EstimateBlock;
 import org.airprox.scenario.internal.sampling.Condition;
 import org.airprox.scenario.internal.sampling.FrameStart;
-import org.airprox.scenario.internal.sampling.Opening;
+import org.airprox.scenario.internal.sampling.Opener;
 import org.airprox.scenario.internal.sampling.PairStart;
 import org.airprox.scenario.internal.sampling.Paths;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +68,11 @@ public record Strategy(
             .toList();
   }
 
+  /** True only of some stored strategies for tagged pairs. */
+  public boolean skipsDetours(Scenario scenario) {
+    return method == EstimateBlock.Method.PAIR && !PairStart.coversDetours(scenario, shares);
+  }
+
   /** The runs of a batch. The first is the one whose levels are reported. */
   public List<Part> parts(Scenario scenario) {
     return parts(scenario, false, new LongAdder());
@@ -80,8 +85,7 @@ public record Strategy(
       PairStart start = new PairStart(scenario, shares, forced, work);
       Paths pairs = Paths.of(scenario, Paths.Role.PAIRS, start, ladder, tuning, work);
       parts.add(new Part("pairs", 1, pairs, particles, Double.POSITIVE_INFINITY));
-      Paths frames =
-          Paths.of(scenario, Paths.Role.EXPOSURE, key -> Opening.PLAIN, List.of(), tuning, work);
+      Paths frames = Paths.of(scenario, Paths.Role.EXPOSURE, Opener.PLAIN, List.of(), tuning, work);
       parts.add(new Part("frames", 1, frames, plainFrames, 1));
       return parts;
     }

@@ -89,13 +89,20 @@ public final class Warnings {
               paths.effectiveSize(),
               100 * paths.largestShare()));
     }
+    if (event.estimate().strategy().skipsDetours(event.estimate().scenario())
+        && event.estimate().scenario().pushesFlights()) {
+      warnings.add(
+          event.name()
+              + ": this run began with a strategy that seldom finds pairs that meet after a detour, and may read low."
+              + " Start afresh, without --resume.");
+    }
     double detours = Estimate.mean(event.estimate().values(Totals.detours(event.index())));
     if (detours > MANY_DETOURS * event.pairsPerFrame().mean()) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s: %.0f%% of the estimate comes from flights that other traffic had pushed off their plans."
-                  + " Tagged pairs seldom find both flights so pushed, and may read low: check with --method mc.",
+              "%s: %.0f%% of the estimate comes from flights that were off their plans, in path or in time."
+                  + " Tagged pairs seldom find pairs of which both are, and may read low: check with --method mc.",
               event.name(),
               100 * detours / event.pairsPerFrame().mean()));
     }

@@ -9,18 +9,18 @@ import org.jspecify.annotations.Nullable;
 public final class Claim {
   private final PairClass drawnFrom;
   private final Tagging pair;
-  private final long stream;
+  private final Sky sky;
   private @Nullable Boolean holds;
 
-  Claim(PairClass drawnFrom, Tagging pair, long stream) {
+  Claim(PairClass drawnFrom, Tagging pair, Sky sky) {
     this.drawnFrom = drawnFrom;
     this.pair = pair;
-    this.stream = stream;
+    this.sky = sky;
   }
 
   /** The random streams that the first stage shares with the rehearsals. */
   long stream() {
-    return stream;
+    return sky.stream();
   }
 
   boolean isDetour() {
@@ -30,7 +30,7 @@ public final class Claim {
   /** False if the pair's events are counted by another class. */
   boolean holds() {
     if (holds == null) {
-      holds = drawnFrom.holds(pair, stream);
+      holds = drawnFrom.holds(pair, sky);
     }
     return holds;
   }

@@ -3,7 +3,7 @@ package org.airprox.scenario.internal.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.engine.World;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FrameStart(
     Scenario scenario, Map<String, Double> forced, @Nullable Condition condition)
-    implements LongFunction<Opening> {
+    implements Opener {
   /** With more timetabled flights than this, forcing their modes only spreads the weights. */
   private static final int MOST_FORCED_FLIGHTS = 32;
 
@@ -40,7 +40,7 @@ public record FrameStart(
   }
 
   @Override
-  public Opening apply(long key) {
+  public Opening open(long key, BooleanSupplier cancelled) {
     return forced.isEmpty() && condition == null
         ? Opening.PLAIN
         : draw(key).opening(0, List.of(), 1, List.of(), null);

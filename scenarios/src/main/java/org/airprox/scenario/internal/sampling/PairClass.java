@@ -53,15 +53,15 @@ final class PairClass {
     return wanted.isDetour();
   }
 
-  /** Null if no pair qualified. {@code stream} names the random streams of the real run. */
-  @Nullable Tagging draw(RandomGenerator random, long stream) {
+  /** Null if no pair qualified. */
+  @Nullable Tagging draw(RandomGenerator random, Sky sky) {
     if (!wanted.isDetour()) {
       return byPlans(random);
     }
     double time = random.nextDouble() * scenario.duration();
     return Double.isFinite(wanted.ends())
-        ? atOneSpot(time, random, stream)
-        : anywhere(time, random, stream);
+        ? atOneSpot(time, random, sky)
+        : anywhere(time, random, sky);
   }
 
   private @Nullable Tagging byPlans(RandomGenerator random) {
@@ -84,24 +84,24 @@ final class PairClass {
   }
 
   /** Few plans share a spot, so the pair is found first and then one of them is rehearsed. */
-  private @Nullable Tagging atOneSpot(double time, RandomGenerator random, long stream) {
+  private @Nullable Tagging atOneSpot(double time, RandomGenerator random, Sky sky) {
     PlanSearch.Found pair = search.find(random, work);
     if (pair == null) {
       return null;
     }
     boolean swap = random.nextBoolean();
     Sketch first = swap ? pair.second() : pair.first();
-    Sketch detour = rehearsal.detour(first, time, startFor(time), stream, margin);
+    Sketch detour = rehearsal.detour(first, time, startFor(time), sky, margin);
     PlanSearch.Found found = partner(first, detour, time, swap ? pair.first() : pair.second());
     double weight = pair.weight() / pair.lags().measure() * found.lags().measure();
     return found.lags().isEmpty() ? null : tagging(found, detour, time, weight, random);
   }
 
-  private @Nullable Tagging anywhere(double time, RandomGenerator random, long stream) {
+  private @Nullable Tagging anywhere(double time, RandomGenerator random, Sky sky) {
     List<Traffic> pair = group.pairs().get(Draws.index(group.rates(), random));
     int lead = random.nextInt(2);
     Sketch first = new Sketch(pair.get(lead).draw(-1, random), scenario.wind());
-    Sketch detour = rehearsal.detour(first, time, startFor(time), stream, margin);
+    Sketch detour = rehearsal.detour(first, time, startFor(time), sky, margin);
     if (detour.path().isEmpty()) {
       return null;
     }
@@ -161,14 +161,14 @@ final class PairClass {
    * Whether a pair that was drawn from this class belongs to no class of detours before it. When
    * the detours of both flights put it in this class, it counts for the earlier flight alone.
    */
-  boolean holds(Tagging pair, long stream) {
+  boolean holds(Tagging pair, Sky sky) {
     List<Closeness> before = closer.stream().filter(Closeness::isDetour).toList();
     boolean rehearsed = wanted.isDetour();
     if (!before.isEmpty()) {
       Sketch detour =
           rehearsed
               ? pair.first().along(pair.firstPath())
-              : rehearsal.detour(pair.first(), pair.firstTime(), pair.start(), stream, margin);
+              : rehearsal.detour(pair.first(), pair.firstTime(), pair.start(), sky, margin);
       if (meets(before, detour, pair.second(), pair.lag())) {
         return false;
       }
@@ -180,7 +180,7 @@ final class PairClass {
     return rivals.isEmpty()
         || !meets(
             rivals,
-            rehearsal.detour(pair.second(), pair.secondTime(), pair.start(), stream, margin),
+            rehearsal.detour(pair.second(), pair.secondTime(), pair.start(), sky, margin),
             pair.first(),
             -pair.lag());
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.LongFunction;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.airprox.daa.AvoidanceLogic;
 import org.airprox.model.internal.engine.Keys;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * start times of the product of their rates and the chance that the added pair has the event. A
  * start picks a class of {@link Closeness}, and then a pair of plans and a lag in it.
  */
-public final class PairStart implements LongFunction<Opening> {
+public final class PairStart implements Opener {
   /** Modes are forced from this long before the meeting, at least, to this long after it, s. */
   private static final double LEAD = 30;
 
@@ -99,7 +99,7 @@ public final class PairStart implements LongFunction<Opening> {
 
   /** For each of all the {@link #classes}, whether events are to be expected in it. */
   public static List<Boolean> likely(Scenario scenario) {
-    boolean pushed = scenario.avoidance() != null || scenario.remembers();
+    boolean pushed = scenario.pushesFlights();
     return TrafficGroup.of(scenario).stream()
         .flatMap(group -> group.classes(scenario, true).stream())
         .map(each -> each.basis() == Closeness.Basis.PLANS || (pushed && each.isDetour()))
@@ -125,11 +125,11 @@ public final class PairStart implements LongFunction<Opening> {
   }
 
   @Override
-  public Opening apply(long key) {
+  public Opening open(long key, BooleanSupplier cancelled) {
     RandomGenerator random = Keys.stream(key);
     int chosen = Draws.index(shares, random);
-    long stream = Keys.of(key, "sky");
-    Tagging pair = classes.get(chosen).draw(random, stream);
+    Sky sky = new Sky(Keys.of(key, "sky"), cancelled);
+    Tagging pair = classes.get(chosen).draw(random, sky);
     if (pair == null) {
       return Opening.NOTHING;
     }
@@ -154,7 +154,7 @@ public final class PairStart implements LongFunction<Opening> {
           to - each.time());
     }
     double weight = pair.weight() * Draws.sum(shares) / shares.get(chosen);
-    Claim claim = detours ? new Claim(classes.get(chosen), pair, stream) : null;
+    Claim claim = detours ? new Claim(classes.get(chosen), pair, sky) : null;
     return modes.opening(start, tagged, weight, List.of(choice(chosen)), claim);
   }
 }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongFunction;
 import org.airprox.ips.Splittable;
 import org.airprox.model.internal.engine.Observer;
 import org.airprox.model.internal.engine.Setup;
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public record Paths(
     Scenario scenario,
     Role role,
-    LongFunction<Opening> opener,
+    Opener opener,
     List<Volume> ladder,
     Setup setup,
     boolean tuning,
@@ -62,13 +60,12 @@ public record Paths(
   public record Particle(Opening opening, @Nullable Snapshot snapshot, long had) {}
 
   private static final Observer DEAF = new Observer() {};
-  private static final int CANCEL_MASK = 0xfff;
 
   /** Makes the process. Its watches are the scenario's events, in order, and then the levels. */
   public static Paths of(
       Scenario scenario,
       Role role,
-      LongFunction<Opening> opener,
+      Opener opener,
       List<Volume> ladder,
       boolean tuning,
       LongAdder work) {
@@ -86,7 +83,7 @@ public record Paths(
 
   /** Plain Monte Carlo frames. */
   public static Paths plain(Scenario scenario) {
-    return of(scenario, Role.FRAMES, key -> Opening.PLAIN, List.of(), false, new LongAdder());
+    return of(scenario, Role.FRAMES, Opener.PLAIN, List.of(), false, new LongAdder());
   }
 
   private static BiPredicate<Entity, Entity> pairs(EventDefinition event, Role role) {
@@ -110,7 +107,7 @@ public record Paths(
 
   @Override
   public Start<Particle> start(long key) {
-    Opening opening = opener.apply(key);
+    Opening opening = opener.open(key, cancelled);
     return new Start<>(new Particle(opening, null, 0), opening.weight());
   }
 
@@ -130,13 +127,7 @@ public record Paths(
     }
     recorder.attach(world);
     int level = stage < levels() ? scenario.events().size() + stage : -1;
-    world.run(
-        () -> {
-          if ((world.work() & CANCEL_MASK) == CANCEL_MASK && cancelled.getAsBoolean()) {
-            throw new CancellationException();
-          }
-          return recorder.taggedEnded() || (level >= 0 && world.hasSeen(level));
-        });
+    Sky.run(world, cancelled, () -> recorder.taggedEnded() || (level >= 0 && world.hasSeen(level)));
     recorder.flush();
     work.add(world.work() + (snapshot == null ? 0 : snapshot.size()));
     if (level >= 0 && world.hasSeen(level) && !recorder.taggedEnded()) {

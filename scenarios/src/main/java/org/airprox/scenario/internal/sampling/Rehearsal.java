@@ -43,15 +43,15 @@ final class Rehearsal {
    * @param start the time at which the sky is empty
    * @param margin within which it counts as on its plan
    */
-  Sketch detour(Sketch flight, double time, double start, long stream, Closeness margin) {
+  Sketch detour(Sketch flight, double time, double start, Sky sky, Closeness margin) {
     Launch launch = flight.launch();
     Map<ModeScript.Target, ModeScript> scripts = new HashMap<>();
     keepOff(World.REGION, scenario.region(), scripts);
     keepOff(Keys.flight(launch.blueprint().name(), launch.number()), launch.blueprint(), scripts);
     Trail trail = new Trail(flight, time, margin);
-    World world = new World(setup, start, stream, scripts, trail);
+    World world = new World(setup, start, sky.stream(), scripts, trail);
     world.signalRegion(new Demand.Added(launch), time);
-    world.run(trail::hasEnded);
+    Sky.run(world, sky.cancelled(), trail::hasEnded);
     work.add(world.work());
     return flight.along(trail.detour());
   }

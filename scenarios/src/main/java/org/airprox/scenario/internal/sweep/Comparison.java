@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.airprox.scenario.internal.assembly.Scenario;
+import org.airprox.scenario.internal.estimate.Checkpoint;
 import org.airprox.scenario.internal.estimate.Estimate;
 import org.airprox.scenario.internal.estimate.Estimation;
 import org.airprox.scenario.internal.estimate.Request;
@@ -66,6 +67,12 @@ public final class Comparison {
             .toList();
     Strategy shared = SharedStrategy.blend(tried, plans);
     Scenario lead = tried.get(plans.indexOf(SharedStrategy.lead(plans)));
+    // A ratio is fair only if both variants seek the same pairs, so a resumed sweep keeps its way.
+    Checkpoint first = checkpoints == null ? null : Checkpoint.find(checkpoints.resolve("1"));
+    if (first != null && first.strategy().skipsDetours(scenarios.get(0))) {
+      shared = first.strategy();
+      lead = scenarios.get(0);
+    }
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < scenarios.size(); i++) {
       if (interrupted.getAsBoolean()) {

@@ -70,7 +70,9 @@ final class SharedStrategy {
       return false;
     }
     return strategy.method() != EstimateBlock.Method.PAIR
-        || (PairStart.obstacle(other) == null && PairStart.coversDetours(other, strategy.shares()));
+        || (PairStart.obstacle(other) == null
+            && PairStart.classes(other, !strategy.skipsDetours(madeFor)).size()
+                == strategy.shares().size());
   }
 
   private static JsonNode settings(Scenario scenario) {

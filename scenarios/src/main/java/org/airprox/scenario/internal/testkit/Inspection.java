@@ -32,7 +32,7 @@ import org.airprox.scenario.internal.assembly.Assembly;
 import org.airprox.scenario.internal.assembly.Plugins;
 import org.airprox.scenario.internal.assembly.Scenario;
 import org.airprox.scenario.internal.sampling.Onset;
-import org.airprox.scenario.internal.sampling.Opening;
+import org.airprox.scenario.internal.sampling.Opener;
 import org.airprox.scenario.internal.sampling.Paths;
 import org.airprox.scenario.internal.settings.Document;
 
@@ -62,8 +62,7 @@ public final class Inspection {
     this.suspect = suspect;
     List<Volume> levels = Objects.requireNonNullElse(scenario.levels(), List.of());
     this.setup =
-        Paths.of(scenario, Paths.Role.FRAMES, key -> Opening.PLAIN, levels, false, new LongAdder())
-            .setup();
+        Paths.of(scenario, Paths.Role.FRAMES, Opener.PLAIN, levels, false, new LongAdder()).setup();
   }
 
   /** Inspects one plugin, among others that the scenario may need. */

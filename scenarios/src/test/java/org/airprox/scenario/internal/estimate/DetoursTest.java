@@ -1,28 +1,33 @@
 package org.airprox.scenario.internal.estimate;
 
-import org.airprox.model.kernel.Agent;
-import org.airprox.scenario.internal.assembly.Assembly;
-import org.airprox.model.kernel.Context;
-import org.airprox.input.Dimension;
-import org.airprox.scenario.internal.settings.Document;
-import org.airprox.scenario.internal.examples.Examples;
-import org.airprox.ips.internal.interval.Interval;
-import org.airprox.model.kernel.Kinematics;
-import java.util.List;
-import java.util.random.RandomGenerator;
-import org.airprox.scenario.internal.assembly.Scenario;
-import org.airprox.input.Setting;
-import org.airprox.model.kernel.Signal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import org.airprox.input.Dimension;
+import org.airprox.input.Setting;
+import org.airprox.ips.internal.interval.Interval;
 import org.airprox.model.flight.Offset;
+import org.airprox.model.kernel.Agent;
+import org.airprox.model.kernel.Context;
+import org.airprox.model.kernel.Kinematics;
+import org.airprox.model.kernel.Signal;
 import org.airprox.plugin.Plugin;
+import org.airprox.scenario.internal.assembly.Assembly;
+import org.airprox.scenario.internal.assembly.Scenario;
+import org.airprox.scenario.internal.examples.Examples;
 import org.airprox.scenario.internal.result.Warnings;
+import org.airprox.scenario.internal.sampling.PairStart;
 import org.airprox.scenario.internal.sampling.Totals;
+import org.airprox.scenario.internal.settings.Document;
+import org.junit.jupiter.api.Test;
 
 /**
  * Tagged pairs when flights leave their plans. Moving the flights of a Poisson stream along their
- * lane, each by its own amount, leaves a Poisson stream, so the closed forms of the lanes still hold.
+ * lane, each by its own amount, leaves a Poisson stream, so the closed forms of the lanes still
+ * hold.
  */
 class DetoursTest {
   private static final Interval PROXIMITY = Interval.exactly(2.414e-2);
@@ -90,5 +95,15 @@ class DetoursTest {
                 .with("traffic.northbound.ahead", "{\"share\": 1, \"most\": \"-2.2 s\"}"),
             16_000);
     Runs.assertAgree(estimate.event("proximity").pairsPerFrame(), PROXIMITY, 0.08);
+  }
+
+  @Test
+  void aStoredStrategyWithNoSharesForDetoursGoesOnAndSaysSo() {
+    Scenario scenario = Assembly.of(Examples.document("rare-crossing"));
+    List<Double> shares = Collections.nCopies(PairStart.classes(scenario, false).size(), 1.0);
+    Strategy stored =
+        new Strategy(Runs.PAIR, false, List.of(), shares, new TreeMap<>(), 5, 1, 0, "");
+    Estimate estimate = new Estimation(scenario, Runs.request(Runs.PAIR, 20)).using(stored).run();
+    assertThat(Warnings.of(estimate)).anyMatch(warning -> warning.contains("Start afresh"));
   }
 }
