@@ -21,7 +21,7 @@ import org.airprox.ips.internal.batch.Cluster;
 
 /**
  * The user's Spark and our module for it. They get class loaders of their own, because Spark brings
- * other versions of Jackson's annotations, SLF4J, Jetty, JTS and zstd.
+ * other versions of Jackson's annotations, SLF4J, Jetty and JTS.
  *
  * @param loader sees the module, Spark and {@link Cluster}, and nothing else of ours
  * @param settings from {@code spark-defaults.conf}

@@ -1,6 +1,7 @@
 package org.airprox.app.internal.ground;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -71,6 +72,7 @@ public final class GroundRiskCommand implements Callable<Integer> {
     try (OutputFolder folder = out.open(input.name() + "-ground-risk")) {
       LocalFrame frame = scenario.places().frame();
       GroundRiskFiles files = new GroundRiskFiles(scenario, seed.value());
+      UncheckedIOException unwritten = null;
       for (Traffic traffic : traffics) {
         RouteRisks routes = RouteRisks.of(scenario, traffic, flights, seed.value());
         RiskMap map =
@@ -80,14 +82,11 @@ public final class GroundRiskCommand implements Callable<Integer> {
                 routes.cruiseHeight(),
                 traffic.type().cruiseSpeed().mean());
         String file = files.add(routes, map, format == Format.GEOTIFF ? ".tif" : ".geojson");
-        if (format == Format.GEOTIFF) {
-          folder.write(file, GridOutput.geoTiff(map.grid(), map.perFlightHour(), frame));
-        } else {
-          folder.write(
-              file,
-              GridOutput.geoJson(
-                      map.grid(), map.perFlightHour(), "fatalities_per_flight_hour", frame)
-                  + "\n");
+        try {
+          write(map, frame, file, folder);
+        } catch (UncheckedIOException e) {
+          // The table can still be shown.
+          unwritten = e;
         }
       }
       PrintWriter stdout = spec.commandLine().getOut();
@@ -97,12 +96,26 @@ public final class GroundRiskCommand implements Callable<Integer> {
           "Expected fatalities by crash along the plans, with 95% intervals. `airprox run` adds collisions.");
       stdout.flush();
       files.warnings().forEach(warning -> err.println("warning: " + warning));
+      if (unwritten != null) {
+        throw unwritten;
+      }
       folder.write("ground-risk.json", files.json());
       folder.write("routes.csv", files.csv());
       folder.write("routes.geojson", files.geoJson());
       err.println("Results are in " + folder.path());
     }
     return 0;
+  }
+
+  private void write(RiskMap map, LocalFrame frame, String file, OutputFolder folder) {
+    if (format == Format.GEOTIFF) {
+      folder.write(file, GridOutput.geoTiff(map.grid(), map.perFlightHour(), frame));
+    } else {
+      folder.write(
+          file,
+          GridOutput.geoJson(map.grid(), map.perFlightHour(), "fatalities_per_flight_hour", frame)
+              + "\n");
+    }
   }
 
   private List<Traffic> chosen(Scenario scenario) {

@@ -208,7 +208,7 @@ public final class Campaign {
               "Batch "
                   + batch.index()
                   + " could not be saved ("
-                  + e
+                  + e.getMessage()
                   + "). The estimate is sound, but resuming will repeat every batch that was not saved.");
         }
       }
