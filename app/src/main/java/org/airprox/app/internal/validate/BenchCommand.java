@@ -41,6 +41,7 @@ public final class BenchCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     Map<String, Consumer<PrintWriter>> benchmarks = Benchmarks.all(daidalusJar);
+    benchmarks.put("heap", new HeapBenchmark(spec.root().userObject().getClass())::run);
     if (list) {
       benchmarks.keySet().forEach(out::println);
       return 0;

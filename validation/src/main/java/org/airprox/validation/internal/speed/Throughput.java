@@ -14,8 +14,8 @@ import org.airprox.scenario.internal.sampling.Totals;
 /** Flight hours simulated per CPU-second, by plain Monte Carlo on one thread. */
 record Throughput(Interval hoursPerSecond) {
   private static final int ROUNDS = 5;
-  private static final double ROUND_SECONDS = 1;
-  private static final double WARM_UP_SECONDS = 4;
+  private static final double ROUND_SECONDS = 2;
+  private static final double WARM_UP_SECONDS = 15;
 
   /** Runs frames for some seconds to let the compiler finish, and then times several rounds. */
   static Throughput of(Scenario scenario) {
