@@ -1,5 +1,6 @@
 package org.airprox.validation.internal.estimators;
 
+import java.util.List;
 import org.airprox.ips.internal.interval.Interval;
 import org.airprox.scenario.internal.assembly.Assembly;
 import org.airprox.scenario.internal.assembly.Scenario;
@@ -33,6 +34,11 @@ public final class EveryModeSuite implements Suite {
 
   @Override
   public void run(Findings findings, int threads) {
+    findings.section("The Paris example as it is shipped, proximity per flight");
+    Scenario shipped =
+        Assembly.of(Examples.document("paris-air-taxi").with("events.collision", "null"));
+    compare(
+        shipped, List.of(EstimateBlock.Method.MC, EstimateBlock.Method.PAIR), findings, threads);
     findings.section("Paris with avoidance and every failure mode on, proximity per flight");
     findings.note(
         "The towns have 60% of their radius, and DAA and ADS-B are each down a quarter of the time. With the"
@@ -45,8 +51,14 @@ public final class EveryModeSuite implements Suite {
                 .with("traffic.taxis.daa.outage.probability", COMMON)
                 .with("traffic.taxis.adsb.outage.probability", COMMON)
                 .with("events.collision", "null"));
+    compare(paris, MethodsSuite.METHODS, findings, threads);
+  }
+
+  /** Holds the other methods to the first, which is plain Monte Carlo. */
+  private static void compare(
+      Scenario paris, List<EstimateBlock.Method> methods, Findings findings, int threads) {
     Interval plain = null;
-    for (EstimateBlock.Method method : MethodsSuite.METHODS) {
+    for (EstimateBlock.Method method : methods) {
       Request request =
           Request.of(1, threads)
               .withMethod(method)
@@ -56,7 +68,14 @@ public final class EveryModeSuite implements Suite {
       Interval ours = new Estimation(paris, request).run().event("proximity").perFlight();
       if (plain == null) {
         plain = ours;
-        findings.note("Plain Monte Carlo gives " + Findings.number(ours.mean()) + ".");
+        findings.note(
+            "Plain Monte Carlo gives "
+                + Findings.number(ours.mean())
+                + " ["
+                + Findings.number(ours.low())
+                + ", "
+                + Findings.number(ours.high())
+                + "].");
       } else {
         findings.add(Row.agree(method.key(), plain, "our plain Monte Carlo", ours));
       }
