@@ -85,6 +85,16 @@ public final class SimulationBenchmarks {
         "  10,000 drones  %s   %.2f times the cost at 1,000; target at most 1.5%n",
         crowd,
         thousand.mean() / crowd.mean());
+    out.println("Ten separate boxes of 1,000 drones, which show what the caches alone cost");
+    for (int turn : new int[] {1, 30}) {
+      Throughput ten = Throughput.inTurn(box(1000), 10, turn);
+      out.printf(
+          Locale.ROOT,
+          "  in turns of %2d s  %s   %.2f times the cost of one%n",
+          turn,
+          ten,
+          thousand.mean() / ten.mean());
+    }
   }
 
   private static Scenario box(int drones) {
