@@ -12,15 +12,16 @@ import org.airprox.model.kernel.Launch;
 import org.airprox.model.kernel.Law;
 import org.airprox.model.kernel.Mode;
 import org.airprox.model.kernel.Motion;
+import org.airprox.model.kernel.Moved;
 import org.airprox.model.kernel.Relative;
 import org.airprox.model.kernel.Signal;
 import org.airprox.model.kernel.Volume;
 
-/** The context of one call to one agent. */
+/** The context of a call to one agent, or to each of a host's agents in turn. */
 final class AgentCall implements Context {
   private final World world;
   private final Node host;
-  private final int slot;
+  private int slot;
 
   AgentCall(World world, Node host, int slot) {
     this.world = world;
@@ -30,6 +31,17 @@ final class AgentCall implements Context {
 
   void start() {
     host.store(slot, agent().start(this));
+  }
+
+  /** Gives a signal to this agent and all later ones; a change of motion only to those that ask. */
+  void broadcast(Signal signal) {
+    List<Agent<?>> agents = host.launch.blueprint().agents();
+    for (; slot < agents.size(); slot++) {
+      Agent<?> agent = agents.get(slot);
+      if (!(signal instanceof Moved) || agent.followsMotion()) {
+        host.store(slot, deliver(agent, signal));
+      }
+    }
   }
 
   void deliver(Signal signal) {

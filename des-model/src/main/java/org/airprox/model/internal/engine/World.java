@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import org.airprox.model.kernel.Agent;
 import org.airprox.model.kernel.Ended;
 import org.airprox.model.kernel.Entity;
 import org.airprox.model.kernel.Kinematics;
@@ -267,12 +266,7 @@ public final class World {
   }
 
   private void deliver(Node host, Signal signal) {
-    List<Agent<?>> agents = host.launch.blueprint().agents();
-    for (int slot = 0; slot < agents.size(); slot++) {
-      if (!(signal instanceof Moved) || agents.get(slot).followsMotion()) {
-        new AgentCall(this, host, slot).deliver(signal);
-      }
-    }
+    new AgentCall(this, host, 0).broadcast(signal);
   }
 
   private @Nullable Node find(int serial) {
