@@ -105,13 +105,14 @@ public final class SimulationBenchmarks {
   /** Wall time of one job on one thread and on two. */
   public static void threads(PrintWriter out) {
     Scenario paris = Assembly.of(Examples.document("paris-air-taxi"));
-    wall(paris, 2);
-    wall(paris, 2);
-    double[] one = new double[3];
-    double[] two = new double[3];
+    wall(paris, 2, 3000);
+    double[] one = new double[10];
+    double[] two = new double[10];
+    // A shared machine's speed drifts, so the rounds are short and the order within them mirrored.
     for (int i = 0; i < one.length; i++) {
-      one[i] = wall(paris, 1);
-      two[i] = wall(paris, 2);
+      one[i] = wall(paris, 1, 500);
+      two[i] = wall(paris, 2, 500) + wall(paris, 2, 500);
+      one[i] += wall(paris, 1, 500);
     }
     Interval gain = Interval.ofRatio(one, two);
     out.printf(
@@ -124,10 +125,10 @@ public final class SimulationBenchmarks {
         gain.high());
   }
 
-  private static double wall(Scenario scenario, int threads) {
+  private static double wall(Scenario scenario, int threads, long frames) {
     long started = System.nanoTime();
-    new Estimation(scenario, Request.of(1, threads).withParticles(1000L))
-        .using(Strategy.plain(10))
+    new Estimation(scenario, Request.of(1, threads).withParticles(frames))
+        .using(Strategy.plain(5))
         .run();
     return (System.nanoTime() - started) / 1e9;
   }
