@@ -42,7 +42,7 @@ public final class World {
   private final Lookout lookout;
   private final Modes modes;
   private final Node region;
-  private final Fleet airborne = new Fleet();
+  private final Airborne airborne = new Airborne();
   private final ArrayDeque<Mail> mail = new ArrayDeque<>();
   private final List<Node> moved = new ArrayList<>();
   private int launched;

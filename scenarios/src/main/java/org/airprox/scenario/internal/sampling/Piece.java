@@ -36,15 +36,7 @@ record Piece(double start, double seconds, Kinematics from, Piece.Stage stage) {
     for (int i = 1; i <= last; i++) {
       FlightPlan.Fix a = path.get(i - 1);
       FlightPlan.Fix b = path.get(i);
-      double seconds = b.time() - a.time();
-      Kinematics from =
-          new Kinematics(
-              a.x(),
-              a.y(),
-              a.z(),
-              (b.x() - a.x()) / seconds,
-              (b.y() - a.y()) / seconds,
-              (b.z() - a.z()) / seconds);
+      Kinematics from = towards(a, b);
       double first = Math.min(b.time(), Math.max(a.time(), settled));
       double second = Math.max(first, Math.min(b.time(), leaving));
       double[] cuts = {a.time(), first, second, b.time()};
@@ -60,6 +52,18 @@ record Piece(double start, double seconds, Kinematics from, Piece.Stage stage) {
       }
     }
     return pieces;
+  }
+
+  /** The state at one fix of a straight flight to another. */
+  static Kinematics towards(FlightPlan.Fix a, FlightPlan.Fix b) {
+    double seconds = b.time() - a.time();
+    return new Kinematics(
+        a.x(),
+        a.y(),
+        a.z(),
+        (b.x() - a.x()) / seconds,
+        (b.y() - a.y()) / seconds,
+        (b.z() - a.z()) / seconds);
   }
 
   double end() {

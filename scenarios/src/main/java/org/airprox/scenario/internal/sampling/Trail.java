@@ -6,18 +6,14 @@ import org.airprox.model.flight.Flight;
 import org.airprox.model.flight.Phase;
 import org.airprox.model.internal.engine.Keys;
 import org.airprox.model.internal.engine.Observer;
-import org.airprox.model.internal.separation.Space;
+import org.airprox.model.internal.flight.FlightPlan.Fix;
 import org.airprox.model.kernel.Entity;
 import org.airprox.model.kernel.Kinematics;
-import org.airprox.model.kernel.Relative;
 
 /** Follows one flight, and keeps the parts of it that lie outside a cylinder around its plan. */
 final class Trail implements Observer {
   /** Between two looks at the flight, s. */
   private static final double STEP = 2;
-
-  /** A place at some seconds after the flight was called for. */
-  private record Fix(double time, Kinematics at, boolean vertical) {}
 
   private final long flight;
   private final double called;
@@ -25,7 +21,7 @@ final class Trail implements Observer {
   private final Closeness margin;
   private final List<Piece> detour = new ArrayList<>();
 
-  /** The fixes that the piece in the making must stay near. */
+  /** The fixes that the piece in the making must stay near, timed from the call. */
   private final List<Fix> run = new ArrayList<>();
 
   private int steps;
@@ -43,7 +39,7 @@ final class Trail implements Observer {
     return ended;
   }
 
-  /** In straight pieces, which stray from the flight by half of the margin at most. */
+  /** In straight pieces, which stray from the flight by about half of the margin at most. */
   List<Piece> detour() {
     return List.copyOf(detour);
   }
@@ -72,11 +68,8 @@ final class Trail implements Observer {
 
   private void pass(Entity aircraft, double time) {
     Phase phase = aircraft.get(Flight.class).phase();
-    Fix fix =
-        new Fix(
-            time,
-            aircraft.motion().at(called + time),
-            phase == Phase.CLIMB || phase == Phase.DESCENT);
+    Kinematics at = aircraft.motion().at(called + time);
+    Fix fix = new Fix(time, at.x(), at.y(), at.z(), phase == Phase.CLIMB || phase == Phase.DESCENT);
     if (isOnPlan(fix)) {
       close();
       return;
@@ -105,27 +98,17 @@ final class Trail implements Observer {
   }
 
   private boolean isWithin(double share, Piece piece, Fix fix) {
-    Relative apart = Space.OPEN.between(piece.from().after(fix.time() - piece.start()), fix.at());
-    return apart.range() <= share * margin.radius()
-        && Math.abs(apart.z()) <= share * margin.halfHeight();
+    Kinematics on = piece.from().after(fix.time() - piece.start());
+    double dx = fix.x() - on.x();
+    double dy = fix.y() - on.y();
+    return Math.sqrt(dx * dx + dy * dy) <= share * margin.radius()
+        && Math.abs(fix.z() - on.z()) <= share * margin.halfHeight();
   }
 
   private Piece chord(Fix to) {
     Fix from = run.get(0);
-    double seconds = to.time() - from.time();
-    Kinematics a = from.at();
-    Kinematics b = to.at();
-    return new Piece(
-        from.time(),
-        seconds,
-        new Kinematics(
-            a.x(),
-            a.y(),
-            a.z(),
-            (b.x() - a.x()) / seconds,
-            (b.y() - a.y()) / seconds,
-            (b.z() - a.z()) / seconds),
-        to.vertical() ? Piece.Stage.VERTICAL : Piece.Stage.EN_ROUTE);
+    Piece.Stage stage = to.vertical() ? Piece.Stage.VERTICAL : Piece.Stage.EN_ROUTE;
+    return new Piece(from.time(), to.time() - from.time(), Piece.towards(from, to), stage);
   }
 
   private Fix last() {

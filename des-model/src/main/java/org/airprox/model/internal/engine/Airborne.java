@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The aircraft in the air, in order of launch. */
-final class Fleet {
+final class Airborne {
   private final List<Node> aircraft = new ArrayList<>();
 
   /** Repeats their serial numbers, so that a search need not fetch each aircraft. */
