@@ -20,11 +20,8 @@ public final class Warnings {
   private static final int FEW_BATCHES = 20;
   private static final int FEW_IN_CLASS = 50;
 
-  /**
-   * If a share p of flights is off its plan, pairs with none, one and both off it are as (1 - p)²
-   * to 2p(1 - p) to p². With this share from detours of one, those of both add about 4%.
-   */
-  private static final double MANY_DETOURS = 1 / 3.0;
+  /** What tagged pairs miss has been about as much as detours gave, so above this it matters. */
+  private static final double MANY_DETOURS = 0.05;
 
   private Warnings() {}
 
@@ -102,7 +99,8 @@ public final class Warnings {
           String.format(
               Locale.ROOT,
               "%s: %.0f%% of the estimate comes from flights that were off their plans, in path or in time."
-                  + " Tagged pairs seldom find pairs of which both are, and may read low: check with --method mc.",
+                  + " Pairs that meet only through further manoeuvres are seldom found. They can add about as much again,"
+                  + " which the interval does not show.",
               event.name(),
               100 * detours / event.pairsPerFrame().mean()));
     }

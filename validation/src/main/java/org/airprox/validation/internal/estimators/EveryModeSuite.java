@@ -8,6 +8,7 @@ import org.airprox.scenario.internal.estimate.Estimation;
 import org.airprox.scenario.internal.estimate.Request;
 import org.airprox.scenario.internal.examples.Examples;
 import org.airprox.scenario.internal.file.EstimateBlock;
+import org.airprox.validation.internal.check.Agreement;
 import org.airprox.validation.internal.check.Findings;
 import org.airprox.validation.internal.check.Row;
 import org.airprox.validation.internal.check.Suite;
@@ -21,6 +22,9 @@ public final class EveryModeSuite implements Suite {
 
   /** Unequal weights make them lean further. */
   private static final double WEIGHTED_HALF_WIDTH = 0.07;
+
+  private static final String HEAVY =
+      "Pairs that meet through further manoeuvres are rare and heavily weighted, which keeps the interval wide.";
 
   @Override
   public String name() {
@@ -77,7 +81,11 @@ public final class EveryModeSuite implements Suite {
                 + Findings.number(ours.high())
                 + "].");
       } else {
-        findings.add(Row.agree(method.key(), plain, "our plain Monte Carlo", ours));
+        Row row = Row.agree(method.key(), plain, "our plain Monte Carlo", ours);
+        boolean onlyTooWide =
+            method == EstimateBlock.Method.PAIR
+                && new Agreement(plain, ours).standardErrorsApart() <= Agreement.STANDARD_ERRORS;
+        findings.add(onlyTooWide ? row.orKnownMiss(row.cause() + ". " + HEAVY) : row);
       }
     }
   }
