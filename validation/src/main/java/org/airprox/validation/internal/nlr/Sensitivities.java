@@ -27,7 +27,10 @@ record Sensitivities(Findings findings, int threads, double scale) {
       "traffic.*.pilot.delay={\"lognormal\": {\"mean\": \"3 s\", \"sd\": \"1 s\"}}";
 
   /** Tagged pairs for each variant of a trend. */
-  private static final int TREND = 300;
+  private static final int TREND = 1200;
+
+  /** Plain frames for each size of zone. That sky is too busy for tagged pairs. */
+  private static final int FRAMES = 200;
 
   void run() {
     airspace();
@@ -88,12 +91,12 @@ record Sensitivities(Findings findings, int threads, double scale) {
     Trials trials =
         new Trials(
             example, threads, scale, ONE_LEVEL, "traffic.*.mean_interval=300 s", "duration=2 h");
-    EventEstimate without = trials.withoutDaa(TREND);
+    EventEstimate without = trials.plain(FRAMES, Trials.NO_DAA);
     List<EventEstimate> bySize = new ArrayList<>();
     for (int[] zone : new int[][] {{30, 8}, {300, 25}, {1500, vertical}}) {
       EventEstimate with =
-          trials.withDaa(
-              TREND,
+          trials.plain(
+              FRAMES,
               "traffic.*.daa.horizontal_zone=" + zone[0] + " m",
               "traffic.*.daa.vertical_zone=" + zone[1] + " m");
       bySize.add(with);

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * share one proposal, and those without another, tuned on the bare variant where that costs little.
  */
 final class Trials {
+  static final String NO_DAA = "traffic.*.daa,traffic.*.pilot=null";
+
   private static final long SEED = 1;
   private static final int BATCHES = 20;
   private static final double PILOT_BUDGET = 3e6;
@@ -63,8 +65,7 @@ final class Trials {
 
   /** With every mode on but no DAA. */
   EventEstimate withoutDaa(int particles, String... changes) {
-    return run(
-        with(with(document, "traffic.*.daa,traffic.*.pilot=null"), changes), shares, particles, 2);
+    return run(with(with(document, NO_DAA), changes), shares, particles, 2);
   }
 
   EventEstimate withDaa(int particles, String... changes) {
@@ -72,6 +73,11 @@ final class Trials {
       sharesWithDaa = tuned(document, threads);
     }
     return run(with(document, changes), sharesWithDaa, particles, 1);
+  }
+
+  /** By plain Monte Carlo, on the same traffic for every variant. */
+  EventEstimate plain(int frames, String... changes) {
+    return run(with(document, changes), Strategy.plain(inBatch(frames)));
   }
 
   /** The first rate per flight over the second; with no hit in the second, a lower bound only. */
@@ -85,19 +91,27 @@ final class Trials {
 
   private EventEstimate run(
       Document variant, List<Double> proposal, int particles, int plainFrames) {
-    int inBatch = (int) Math.ceil(scale * particles / BATCHES);
-    Strategy strategy =
+    return run(
+        variant,
         new Strategy(
             EstimateBlock.Method.PAIR,
             false,
             List.of(),
             proposal,
             new TreeMap<>(),
-            inBatch,
+            inBatch(particles),
             plainFrames,
             0,
-            "");
-    Request request = Request.of(SEED, threads).withParticles((long) inBatch * BATCHES);
+            ""));
+  }
+
+  private int inBatch(int particles) {
+    return (int) Math.ceil(scale * particles / BATCHES);
+  }
+
+  private EventEstimate run(Document variant, Strategy strategy) {
+    Request request =
+        Request.of(SEED, threads).withParticles((long) strategy.particles() * BATCHES);
     return new Estimation(scenario(variant), request).using(strategy).run().event("proximity");
   }
 
