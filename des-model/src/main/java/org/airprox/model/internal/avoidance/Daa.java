@@ -214,7 +214,7 @@ public final class Daa implements Agent<Daa.Picture> {
     }
     if (busy || around.alwaysAwake() || needsAttention(near, context)) {
       awaitTick(state, context);
-      List<Adsb.Track> kept = adsb.coast() > 0 ? tracks : List.of();
+      List<Adsb.Track> kept = adsb.toKeep(tracks);
       return new Picture(state.epoch(), true, advice.memory(), kept, lastAlert, level);
     }
     sleep(state, context);

@@ -56,7 +56,7 @@ public record Adsb(
     return state;
   }
 
-  /** The tracks after one more round of reports from the aircraft near by. */
+  /** The tracks after one more round of reports, given those {@link #toKeep kept} from the last. */
   public List<Track> receive(List<Entity> near, List<Track> before, Context context) {
     double now = context.now();
     boolean certain = messageLoss == 0 && delay instanceof Law.Fixed;
@@ -79,12 +79,17 @@ public record Adsb(
       }
       tracks.add(new Track(sender.id(), now, report));
     }
-    for (Track old : coast > 0 ? before : List.<Track>of()) {
+    for (Track old : before) {
       if (now - old.received() <= coast && !holds(tracks, old.id())) {
         tracks.add(old);
       }
     }
-    return coast > 0 ? List.copyOf(tracks) : tracks;
+    return tracks;
+  }
+
+  /** What the next round needs of some tracks, fit to be kept in a state. */
+  public List<Track> toKeep(List<Track> tracks) {
+    return coast > 0 ? List.copyOf(tracks) : List.of();
   }
 
   private static boolean holds(List<Track> tracks, long id) {

@@ -110,10 +110,10 @@ final class Lookout {
 
     double range = reach(speed + topSpeed, true) + grid.skin() + Math.min(grid.skin(), flown);
     double watched = reach(speed + topSpeed, false);
-    Sieve sieve = Sieve.around(own, grid, space, now);
+    Sieve sieve = Sieve.around(own, here, grid, space, now);
     for (int ticket : grid.within(here.x(), here.y(), range)) {
-      Node other = sieve.rulesOut(ticket, watched, alarmVolumes) ? own : grid.aircraft(ticket);
-      if (other != own) {
+      if (!sieve.rulesOut(ticket, watched, alarmVolumes) && grid.aircraft(ticket) != own) {
+        Node other = grid.aircraft(ticket);
         Approach approach = approach(own, here, other);
         foreseeEntry(own, other, approach);
         foreseeTrips(own, other, approach);
@@ -223,12 +223,13 @@ final class Lookout {
     double now = calendar.time();
     double reach =
         alarm.volume().horizontalReach(own.motion.topSpeed(now, own.nextLook) + topSpeed);
-    Sieve sieve = Sieve.around(own, grid, space, now);
+    Kinematics here = own.motion.at(now);
+    Sieve sieve = Sieve.around(own, here, grid, space, now);
     List<Volume> only = List.of(alarm.volume());
     for (int ticket : grid.within(own.anchorX, own.anchorY, reach + 2 * grid.skin())) {
-      Node other = sieve.rulesOut(ticket, 0, only) ? own : grid.aircraft(ticket);
-      if (other != own) {
-        foreseeTrip(own, other, approach(own, sieve.here(), other), alarm);
+      if (!sieve.rulesOut(ticket, 0, only) && grid.aircraft(ticket) != own) {
+        Node other = grid.aircraft(ticket);
+        foreseeTrip(own, other, approach(own, here, other), alarm);
       }
     }
   }

@@ -22,10 +22,10 @@ record Sieve(Grid grid, Space space, double now, Kinematics here, double seconds
 
   private static final double ROUNDING_SECONDS = 1e-6;
 
-  static Sieve around(Node own, Grid grid, Space space, double now) {
+  static Sieve around(Node own, Kinematics here, Grid grid, Space space, double now) {
     double seconds = own.nextLook - now + ROUNDING_SECONDS;
     double swerve = own.motion.isStraight() ? 0 : own.motion.acceleration() * seconds;
-    return new Sieve(grid, space, now, own.motion.at(now), seconds, swerve);
+    return new Sieve(grid, space, now, here, seconds, swerve);
   }
 
   /** Whether a neighbour surely stays beyond a horizontal range and outside some volumes. */
